@@ -1,0 +1,40 @@
+package org.openmgcf.core.observe;
+
+import java.util.Locale;
+
+/** The catalogue of everything that is counted. A name here is a metric's name, so it must not change. */
+public enum Counter {
+    SIP_MALFORMED("SIP messages that could not be read."),
+    SIP_OVERSIZED("SIP messages over the size limit."),
+    SIP_FORBIDDEN("SIP requests and connections from a host that is not a configured peer."),
+    SIP_UNMATCHED("SIP responses and ACKs that belong to no transaction or dialog."),
+    SIP_LIMIT_REACHED("SIP requests, connections and writes refused because a bound was reached."),
+    M3UA_MALFORMED("M3UA messages that could not be read, or were over the size limit."),
+    M3UA_UNEXPECTED("M3UA messages that the link's state or configuration does not allow."),
+    M3UA_PEER_ERRORS("M3UA ERR messages received."),
+    MTP_MISADDRESSED("Messages for another point code, network or user part, or from a point code without a trunk."),
+    MTP_UNDELIVERED("Messages not sent because no link was available or its queue was full."),
+    ISUP_MALFORMED("ISUP messages that could not be read."),
+    ISUP_UNEXPECTED("ISUP messages of an unknown type, or that the circuit's state does not allow."),
+    ISUP_UNEQUIPPED("ISUP messages for a circuit that no trunk has."),
+    CALLS_ATTEMPTED("Calls offered to the gateway from either side."),
+    CALLS_REFUSED("Calls that the gateway itself refused."),
+    CALLS_ANSWERED("Calls that were answered."),
+    TRANSFERS_COMPLETED("Transfers that joined a telephone user to a new party."),
+    TRANSFERS_FAILED("Transfers that were accepted and did not complete."),
+    TRANSFERS_REFUSED("Transfer requests that were refused.");
+
+    private final String description;
+
+    Counter(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public String metricName() {
+        return "mgcf_" + name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,27 @@
+package org.openmgcf.core.observe;
+
+/** Makes a peer's or a user's text safe to show: one line, of bounded length, with no control characters. */
+public final class PlainText {
+    private static final int MAX_LENGTH = 400;
+
+    private PlainText() {}
+
+    public static String of(String text) {
+        var plain = new StringBuilder();
+        text.codePoints().limit(MAX_LENGTH).forEach(character -> {
+            if (isInvisible(character)) {
+                plain.append(String.format("\\u%04x", character));
+            } else {
+                plain.appendCodePoint(character);
+            }
+        });
+        return text.codePointCount(0, text.length()) > MAX_LENGTH ? plain + "..." : plain.toString();
+    }
+
+    private static boolean isInvisible(int character) {
+        return switch (Character.getType(character)) {
+            case Character.CONTROL, Character.FORMAT, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.openmgcf</groupId>
+    <artifactId>mgcf-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mgcf-tools</artifactId>
+  <description>The simulated exchange, the demo and the decoder: the mgcf-tools command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openmgcf</groupId>
+      <artifactId>mgcf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openmgcf</groupId>
+      <artifactId>mgcf-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.isup</groupId>
+      <artifactId>isup-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.isup</groupId>
+      <artifactId>isup-impl</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
