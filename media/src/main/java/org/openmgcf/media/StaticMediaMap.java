@@ -1,0 +1,71 @@
+package org.openmgcf.media;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A converter that takes no commands: each circuit has a fixed RTP port, and answers to wherever its RTP comes from. It
+ * therefore cannot be told of streams, tones or loops.
+ */
+public final class StaticMediaMap implements MediaGateway {
+    private final String host;
+    private final int firstPort;
+    private final List<Codec> codecs;
+    private final Set<Port> open = new HashSet<>();
+
+    public StaticMediaMap(String host, int firstPort, List<Codec> codecs) {
+        this.host = host;
+        this.firstPort = firstPort;
+        this.codecs = List.copyOf(codecs);
+    }
+
+    /** Two ports a circuit, because RTCP takes the odd one. */
+    public static int portOf(int firstPort, int cic) {
+        return firstPort + 2 * cic;
+    }
+
+    @Override
+    public List<Codec> codecs() {
+        return codecs;
+    }
+
+    @Override
+    public MediaConnection connect(int cic) {
+        var port = new Port(new MediaAddress(host, portOf(firstPort, cic)));
+        open.add(port);
+        return port;
+    }
+
+    @Override
+    public int openConnections() {
+        return open.size();
+    }
+
+    private final class Port implements MediaConnection {
+        private final MediaAddress address;
+
+        Port(MediaAddress address) {
+            this.address = address;
+        }
+
+        @Override
+        public MediaAddress localAddress() {
+            return address;
+        }
+
+        @Override
+        public void join(MediaStream stream) {}
+
+        @Override
+        public void playRingingTone() {}
+
+        @Override
+        public void loopBack(boolean on) {}
+
+        @Override
+        public void close() {
+            open.remove(this);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.openmgcf.mgcf.config.yaml;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.openmgcf.core.observe.PlainText;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/** Opens a file as a tree of {@link Value}s. Scalars stay text, so {@code 0049} and {@code +49} need no quotes. */
+public final class YamlFile {
+    private static final int MAX_OCTETS = 1 << 20;
+
+    private YamlFile() {}
+
+    public static Value read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return parse(file.toString(), in.readNBytes(MAX_OCTETS + 1));
+        } catch (NoSuchFileException e) {
+            throw new ConfigException(file.toString(), "there is no such file", "Start from an example in config/.");
+        } catch (IOException e) {
+            throw new ConfigException(
+                    file.toString(), "cannot be read (" + e + ")", "Name a file that this user may read.");
+        }
+    }
+
+    public static Value parse(String name, byte[] content) {
+        if (content.length > MAX_OCTETS) {
+            throw new ConfigException(name, "is larger than 1 MiB", "Check that this is the configuration file.");
+        }
+        Node root = compose(name, content);
+        if (root == null) {
+            throw new ConfigException(name + ":1", "is empty", "Start from an example in config/.");
+        }
+        return new Value(name, "", root, 1);
+    }
+
+    private static Node compose(String name, byte[] content) {
+        var options = new LoaderOptions();
+        options.setMergeOnCompose(true);
+        try {
+            return new Yaml(options).compose(new UnicodeReader(new ByteArrayInputStream(content)));
+        } catch (MarkedYAMLException e) {
+            throw new ConfigException(
+                    name + ":" + (e.getProblemMark().getLine() + 1),
+                    "is not valid YAML: " + PlainText.of(e.getProblem()),
+                    "Indent with spaces, not tabs, close every bracket, and quote values that start with * or [ or hold \": \".");
+        } catch (YAMLException e) {
+            String problem = e.getCause() instanceof CharacterCodingException
+                    ? "is neither UTF-8 nor UTF-16 with a byte-order mark"
+                    : "cannot be read as YAML: " + PlainText.of(String.valueOf(e.getMessage()));
+            throw new ConfigException(name, problem, "Save it as plain text in UTF-8.");
+        }
+    }
+}

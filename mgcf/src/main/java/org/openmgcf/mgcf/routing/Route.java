@@ -1,0 +1,27 @@
+package org.openmgcf.mgcf.routing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.openmgcf.mgcf.numbering.PhoneNumber;
+
+/**
+ * @param from the peer or trunk whose calls it takes
+ * @param to the trunks or peers to try, in order
+ * @param replacement what takes the place of the prefix in the called number
+ * @param overflowCauses the Q.850 causes on which the next of {@code to} is tried
+ */
+public record Route(
+        String from, String prefix, List<String> to, Optional<String> replacement, Set<Integer> overflowCauses) {
+
+    /** The prefix that takes every number, local ones included, so that an emergency call needs no route of its own. */
+    public static final String ANY_NUMBER = "+";
+
+    /** Empty if rewriting leaves no valid number. */
+    public Optional<PhoneNumber> rewrite(PhoneNumber called) {
+        if (replacement.isEmpty() || !called.startsWith(prefix)) {
+            return Optional.of(called);
+        }
+        return PhoneNumber.parse(replacement.get() + called.text().substring(prefix.length()));
+    }
+}
