@@ -1,0 +1,18 @@
+package org.openmgcf.sigtran.m3ua.codec;
+
+/** How the ASPs of one application server divide its traffic (RFC 4666 3.7.1). Broadcast makes no sense for calls. */
+public enum TrafficMode {
+    /** The ASP that became active last takes it all. */
+    OVERRIDE(1),
+    LOAD_SHARE(2);
+
+    private final int code;
+
+    TrafficMode(int code) {
+        this.code = code;
+    }
+
+    public int code() {
+        return code;
+    }
+}
