@@ -52,6 +52,10 @@ public record M3uaSettings(
         return new Builder();
     }
 
+    OptionalLong trafficModeType() {
+        return trafficMode.map(mode -> OptionalLong.of(mode.code())).orElse(OptionalLong.empty());
+    }
+
     boolean leadsTo(PointCode destination) {
         return destinations.isEmpty() || destinations.contains(destination);
     }

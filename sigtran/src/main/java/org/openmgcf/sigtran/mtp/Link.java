@@ -18,6 +18,9 @@ public interface Link {
         void onChange(Link link);
 
         void onStatus(PointCode destination, MtpStatus status);
+
+        /** Whether a link of better priority is active. */
+        boolean isOutranked(Link link);
     }
 
     LinkStatus status();

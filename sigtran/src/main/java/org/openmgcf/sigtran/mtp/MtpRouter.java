@@ -8,6 +8,7 @@ import java.util.Map;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.sigtran.mtp.Link.Reach;
+import org.openmgcf.sigtran.mtp.LinkStatus.State;
 
 /** Joins links under one service. A destination is paused only while none of them reaches it. */
 public final class MtpRouter implements MtpService, Link.Listener {
@@ -77,10 +78,11 @@ public final class MtpRouter implements MtpService, Link.Listener {
                 user.onPause(destination);
             }
         }
+        State state = changed.status().state();
         // A link that was merely displaced has a successor, and two nodes must not keep displacing each other.
-        if (stranded && changed.status().state() == LinkStatus.State.DOWN) {
+        if (stranded && (state == State.DOWN || state == State.STARTING)) {
             links.stream()
-                    .filter(link -> link.status().state() == LinkStatus.State.STANDBY)
+                    .filter(link -> link.status().state() == State.STANDBY)
                     .forEach(Link::takeOver);
         }
     }
@@ -90,6 +92,13 @@ public final class MtpRouter implements MtpService, Link.Listener {
         if (self.destinations().contains(destination)) {
             user.onStatus(destination, status);
         }
+    }
+
+    @Override
+    public boolean isOutranked(Link link) {
+        return links.stream()
+                .anyMatch(other ->
+                        other.priority() < link.priority() && other.status().state() == State.ACTIVE);
     }
 
     private List<Link> bestLinks(PointCode destination) {

@@ -15,6 +15,10 @@ public sealed interface Endpoint {
         public Listen {
             allowedHosts = Set.copyOf(allowedHosts);
         }
+
+        boolean allows(InetAddress host) {
+            return allowedHosts.isEmpty() || allowedHosts.contains(host);
+        }
     }
 
     static Endpoint connect(TransportAddress remote) {

@@ -1,5 +1,8 @@
 package org.openmgcf.sigtran.m3ua.codec;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** How the ASPs of one application server divide its traffic (RFC 4666 3.7.1). Broadcast makes no sense for calls. */
 public enum TrafficMode {
     /** The ASP that became active last takes it all. */
@@ -14,5 +17,9 @@ public enum TrafficMode {
 
     public int code() {
         return code;
+    }
+
+    public static Optional<TrafficMode> of(long code) {
+        return Arrays.stream(values()).filter(mode -> mode.code == code).findFirst();
     }
 }
