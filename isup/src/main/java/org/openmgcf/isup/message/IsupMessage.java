@@ -8,7 +8,9 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.openmgcf.core.Octets;
 import org.openmgcf.isup.parameter.GenericNotificationIndicator;
+import org.openmgcf.isup.parameter.MessageCompatibilityInformation;
 import org.openmgcf.isup.parameter.Notification;
+import org.openmgcf.isup.parameter.OpaqueBody;
 import org.openmgcf.isup.parameter.Parameter;
 
 /**
@@ -81,6 +83,17 @@ public record IsupMessage(int typeCode, List<Parameter> parameters) {
         return findAll(GenericNotificationIndicator.class).stream()
                 .flatMap(indicator -> indicator.notifications().stream())
                 .toList();
+    }
+
+    /** Also finds it in an unrecognized message, whose body Q.764 2.9.5.3.1 expects to be an optional part. */
+    public Optional<MessageCompatibilityInformation> compatibilityInformation() {
+        List<Parameter> candidates = type() == MessageType.UNRECOGNIZED
+                ? MessageDecoder.asOptionalPart(require(OpaqueBody.class).content())
+                : parameters;
+        return candidates.stream()
+                .filter(MessageCompatibilityInformation.class::isInstance)
+                .map(MessageCompatibilityInformation.class::cast)
+                .findFirst();
     }
 
     /** With this parameter in place of the first that has its code, or else at the end. */

@@ -13,8 +13,9 @@ public record IsupPacket(Cic cic, IsupMessage message) {
     private static final int SPARE_BITS = 4;
     private static final int CIC_OCTETS = 2;
 
+    /** Whether {@link #encode()} would take this message. */
     public static boolean fits(IsupMessage message) {
-        return CIC_OCTETS + message.length() <= MAX_LENGTH;
+        return CIC_OCTETS + message.length() <= MAX_LENGTH && MessageEncoder.canEncode(message);
     }
 
     /** Reads from the CIC on. The four spare bits beside the CIC are ignored. */

@@ -3,6 +3,7 @@ package org.openmgcf.isup.message;
 import java.util.ArrayList;
 import java.util.List;
 import org.openmgcf.core.Octets;
+import org.openmgcf.isup.bits.BitWriter;
 import org.openmgcf.isup.parameter.OpaqueBody;
 import org.openmgcf.isup.parameter.Parameter;
 import org.openmgcf.isup.parameter.ParameterType;
@@ -24,6 +25,20 @@ final class MessageDecoder {
             throw new MalformedIsupException("The message has no type");
         }
         return new MessageDecoder(octets).read();
+    }
+
+    /** Reads a pointer and the optional part that it leads to. Empty if the octets are no such thing. */
+    static List<Parameter> asOptionalPart(Octets body) {
+        try {
+            // A FAC has nothing but an optional part.
+            return decode(new BitWriter()
+                            .octet(MessageType.FAC.code())
+                            .octets(body)
+                            .toOctets())
+                    .parameters();
+        } catch (MalformedIsupException otherFormat) {
+            return List.of();
+        }
     }
 
     private IsupMessage read() throws MalformedIsupException {

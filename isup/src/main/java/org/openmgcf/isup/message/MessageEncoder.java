@@ -39,6 +39,19 @@ final class MessageEncoder {
         return writer.toOctets();
     }
 
+    /** Whether every length and pointer fits in its octet. */
+    static boolean canEncode(IsupMessage message) {
+        if (length(message) <= 0xFF) {
+            return true;
+        }
+        try {
+            encode(message);
+            return true;
+        } catch (IllegalArgumentException tooLong) {
+            return false;
+        }
+    }
+
     static int length(IsupMessage message) {
         MessageFormat format = message.type().format();
         int contents = message.parameters().stream()

@@ -1,0 +1,18 @@
+package org.openmgcf.isup.circuit;
+
+import org.openmgcf.isup.message.IsupMessage;
+
+/** Hears what the far end does with one call. A callback may use any call and any circuit group. */
+public interface CallListener {
+    /** ACM or CPG. */
+    default void onProgress(IsupMessage message) {}
+
+    /** ANM or CON. */
+    default void onAnswer(IsupMessage message) {}
+
+    /** Any other message of the call: SAM, a successful COT, SUS, RES, INR, INF, FAC, LOP, CFN and so on. */
+    default void onMessage(IsupMessage message) {}
+
+    /** The last callback. It comes exactly once, unless the user has released the call. */
+    void onReleased(Release release);
+}

@@ -1,0 +1,76 @@
+package org.openmgcf.isup.circuit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.openmgcf.isup.message.Cic;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.message.IsupPacket;
+import org.openmgcf.isup.message.MessageType;
+import org.openmgcf.isup.parameter.RangeAndStatus;
+
+/** The resets that we start (Q.764 2.9.3): GRS for each run of circuits, and RSC for one that stands alone. */
+final class LocalResets {
+    private final Signalling signalling;
+    private final Requests requests;
+    private final LocalBlocking localBlocking;
+    private final Map<Cic, CircuitRun> awaitingGra = new HashMap<>();
+
+    LocalResets(Signalling signalling, Requests requests, LocalBlocking localBlocking) {
+        this.signalling = signalling;
+        this.requests = requests;
+        this.localBlocking = localBlocking;
+    }
+
+    /** A circuit that is in a group reset stays in that one. */
+    void reset(List<Circuit> circuits) {
+        Map<Boolean, List<Circuit>> underWay = circuits.stream()
+                .collect(Collectors.partitioningBy(circuit -> circuit.state() == CircuitState.GROUP_RESETTING));
+        underWay.getOrDefault(true, List.of()).forEach(Circuit::repeatOverdueRequest);
+        CircuitRun.split(underWay.getOrDefault(false, List.of())).forEach(this::start);
+    }
+
+    void receiveGra(IsupPacket gra) {
+        RangeAndStatus range = gra.message().require(RangeAndStatus.class);
+        CircuitRun run = awaitingGra.get(gra.cic());
+        if (run == null || run.size() != range.circuits()) {
+            signalling.unexpected(gra.cic(), "GRA for " + range.circuits() + " circuits answers no GRS");
+            return;
+        }
+        awaitingGra.remove(gra.cic());
+        range.marked().forEach(offset -> run.at(offset).set(Block.REMOTE_MAINTENANCE, true));
+        run.circuits().forEach(circuit -> circuit.fire(CircuitTriggers.GROUP_RESET_ACKNOWLEDGED));
+        localBlocking.remind(run.circuits());
+    }
+
+    /** Takes the circuit out of service (Q.764 2.12). A GRS that covers it is given up, and the others start anew. */
+    void farEndLacks(Circuit lacking) {
+        if (lacking.state() != CircuitState.UNEQUIPPED) {
+            signalling.alarm(lacking.cic(), "the far end has no such circuit; it is out of service until it is reset");
+        }
+        lacking.interrupt(CircuitTriggers.FAR_END_UNEQUIPPED);
+        localBlocking.withdraw(lacking);
+        awaitingGra.values().stream()
+                .filter(run -> run.circuits().contains(lacking))
+                .findFirst()
+                .ifPresent(run -> {
+                    awaitingGra.remove(run.first());
+                    CircuitRun.split(run.circuits().stream()
+                                    .filter(circuit -> !circuit.equals(lacking))
+                                    .toList())
+                            .forEach(this::start);
+                });
+    }
+
+    private void start(CircuitRun run) {
+        if (run.size() == 1) {
+            run.at(0).fire(CircuitTriggers.RESET_ALONE);
+            return;
+        }
+        IsupMessage grs = IsupMessage.of(MessageType.GRS, RangeAndStatus.covering(run.size()));
+        Requests.Request request = requests.start(run.first(), () -> grs, IsupTimer.T22, IsupTimer.T23);
+        awaitingGra.put(run.first(), run);
+        run.circuits().forEach(circuit -> circuit.fire(CircuitTriggers.RESET_IN_GROUP, request));
+    }
+}
