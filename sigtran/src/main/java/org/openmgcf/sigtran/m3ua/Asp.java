@@ -166,7 +166,9 @@ final class Asp implements Association.Receiver {
 
     @Override
     public void onMessage(Octets octets) {
-        peer.receive(octets, message -> machine.fire(Received.of(message.type()), message));
+        if (state() != CLOSED) {
+            peer.receive(octets, message -> machine.fire(Received.of(message.type()), message));
+        }
     }
 
     @Override

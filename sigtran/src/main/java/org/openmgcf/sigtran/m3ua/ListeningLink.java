@@ -21,7 +21,7 @@ public final class ListeningLink extends M3uaLink implements Association.Accepto
     private final ApplicationServer server;
     private List<ServedAsp> active = List.of();
     private TrafficMode mode = TrafficMode.OVERRIDE;
-    private String whyDown = "no peer has connected yet";
+    private String whyDown = "no peer has connected yet; check that it uses our address and transport";
     private Optional<CompletableFuture<Void>> closing = Optional.empty();
 
     public ListeningLink(LinkContext context) {

@@ -5,6 +5,7 @@ import com.sun.nio.sctp.SctpStandardSocketOptions;
 import com.sun.nio.sctp.SctpStandardSocketOptions.InitMaxStreams;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFactory;
 import io.netty.channel.sctp.SctpChannelOption;
 import io.netty.channel.sctp.SctpServerChannel;
 import io.netty.channel.sctp.nio.NioSctpChannel;
@@ -37,8 +38,9 @@ final class SctpSockets implements Sockets {
 
     @Override
     public Channel listen(ServerBootstrap bootstrap, TransportAddress local) throws IOException {
+        ChannelFactory<Listener> factory = Listener::new;
         var listener = (SctpServerChannel) Sockets.await(bootstrap
-                .channel(NioSctpServerChannel.class)
+                .channelFactory(factory)
                 .option(SctpChannelOption.SCTP_INIT_MAXSTREAMS, STREAMS)
                 .bind(local.primary()));
         for (InetAddress host : secondaryHosts(local)) {
@@ -68,8 +70,7 @@ final class SctpSockets implements Sockets {
         try {
             socket.setOption(SctpStandardSocketOptions.SCTP_INIT_MAXSTREAMS, STREAMS);
             if (local.port() != 0) {
-                // Closing with an ABORT frees the port at once. A SHUTDOWN to a dead peer would hold it for minutes.
-                socket.setOption(SctpStandardSocketOptions.SO_LINGER, 0);
+                abortOnClose(socket);
             }
             socket.bind(local.primary());
             for (InetAddress host : secondaryHosts(local)) {
@@ -80,6 +81,11 @@ final class SctpSockets implements Sockets {
             socket.close();
             throw new IOException(e);
         }
+    }
+
+    /** An ABORT frees a fixed port at once. A SHUTDOWN to a dead peer would hold it for minutes. */
+    private static void abortOnClose(SctpChannel socket) throws IOException {
+        socket.setOption(SctpStandardSocketOptions.SO_LINGER, 0);
     }
 
     /** An unbound SCTP socket would offer the peer every address of this host, those that it cannot reach included. */
@@ -106,5 +112,19 @@ final class SctpSockets implements Sockets {
 
     private static List<InetAddress> secondaryHosts(TransportAddress address) {
         return address.hosts().subList(1, address.hosts().size());
+    }
+
+    /** Netty offers no way to set SO_LINGER on the sockets that it accepts. */
+    private static final class Listener extends NioSctpServerChannel {
+        @Override
+        protected int doReadMessages(List<Object> accepted) throws IOException {
+            SctpChannel socket = javaChannel().accept();
+            if (socket == null) {
+                return 0;
+            }
+            accepted.add(new NioSctpChannel(this, socket));
+            abortOnClose(socket);
+            return 1;
+        }
     }
 }
