@@ -18,6 +18,8 @@ import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.observe.WireMessage;
 import org.openmgcf.sigtran.m3ua.M3uaSettings;
+import org.openmgcf.sigtran.m3ua.codec.M3uaException;
+import org.openmgcf.sigtran.m3ua.codec.M3uaMessage;
 import org.openmgcf.sigtran.m3ua.codec.MessageType;
 import org.openmgcf.sigtran.mtp.LinkStatus;
 import org.openmgcf.sigtran.mtp.MtpMessage;
@@ -69,16 +71,25 @@ final class TestNode implements AutoCloseable {
         return thread.ask(() -> mtp.transfer(message));
     }
 
+    void forgetIndications() {
+        thread.runAndWait(user::drain);
+    }
+
     long count(Counter counter) {
         return environment.counters().get(counter);
     }
 
     /** Whether a message of this type has crossed a socket in this direction. */
     boolean saw(WireMessage.Direction direction, MessageType type) {
-        return tapped.stream()
-                .anyMatch(message -> message.direction() == direction
-                        && message.octets().at(2) == type.messageClass()
-                        && message.octets().at(3) == type.code());
+        return tapped.stream().anyMatch(message -> message.direction() == direction && typeOf(message) == type);
+    }
+
+    static MessageType typeOf(WireMessage message) {
+        try {
+            return M3uaMessage.decode(message.octets()).type();
+        } catch (M3uaException e) {
+            throw new AssertionError(message.toString(), e);
+        }
     }
 
     void awaitLinks(Predicate<List<LinkStatus>> condition) throws InterruptedException {
