@@ -78,6 +78,10 @@ final class Circuit {
         return blocks.contains(block);
     }
 
+    boolean hasUnsentRequest() {
+        return request != null && request.isUnsent();
+    }
+
     CircuitReport describe() {
         return new CircuitReport(cic, state(), Collections.unmodifiableSet(EnumSet.copyOf(blocks)));
     }
@@ -120,7 +124,12 @@ final class Circuit {
         if (message.type() == MessageType.REL) {
             group.congestion().noteLevelIn(message);
         }
-        if (message.type() != MessageType.IAM || admit(message)) {
+        boolean admitted = switch (message.type()) {
+            case IAM -> admit(message);
+            case RLC -> !hasUnsentRequest();
+            default -> true;
+        };
+        if (admitted) {
             fire(CircuitTriggers.classify(message), message);
         }
     }

@@ -106,7 +106,16 @@ public final class CircuitGroup {
     }
 
     public void unblock(Collection<Cic> cics, BlockingReason reason) {
-        run(() -> localBlocking.set(require(cics), reason, false));
+        List<Circuit> unblocked = require(cics);
+        // A far end that missed the hardware blocking still has the calls that it ended here without a word.
+        List<Circuit> inDoubt = unblocked.stream()
+                .filter(circuit -> reason == BlockingReason.HARDWARE_FAILURE
+                        && circuit.has(Block.LOCAL_HARDWARE)
+                        && localBlocking.awaitsAcknowledgement(circuit))
+                .toList();
+        localBlocking.set(unblocked, reason, false);
+        resets.reset(inDoubt);
+        flush();
     }
 
     /** Ends their calls, and makes both ends agree that they are idle. Our own blocks stay. */

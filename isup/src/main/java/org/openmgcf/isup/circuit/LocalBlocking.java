@@ -101,10 +101,12 @@ final class LocalBlocking {
         var mistaken = new ArrayList<Circuit>();
         for (Circuit circuit : circuits) {
             var subject = new Subject(circuit, reason);
-            if (circuit.has(Block.local(reason)) == blocked) {
-                withdraw(subject);
-            } else if (!announcements.containsKey(subject)) {
+            Announcement pending = announcements.get(subject);
+            boolean right = circuit.has(Block.local(reason)) == blocked;
+            if (pending == null && !right) {
                 mistaken.add(circuit);
+            } else if (pending != null && right && !pending.request.isUnsent()) {
+                withdraw(subject);
             }
         }
         announce(mistaken, reason, !blocked);

@@ -34,7 +34,7 @@ final class LocalResets {
     void receiveGra(IsupPacket gra) {
         RangeAndStatus range = gra.message().require(RangeAndStatus.class);
         CircuitRun run = awaitingGra.get(gra.cic());
-        if (run == null || run.size() != range.circuits()) {
+        if (run == null || run.size() != range.circuits() || run.at(0).hasUnsentRequest()) {
             signalling.unexpected(gra.cic(), "GRA for " + range.circuits() + " circuits answers no GRS");
             return;
         }

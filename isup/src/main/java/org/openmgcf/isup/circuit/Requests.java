@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.time.Timer;
 import org.openmgcf.isup.message.Cic;
 import org.openmgcf.isup.message.IsupMessage;
@@ -50,7 +51,7 @@ final class Requests {
         private final Supplier<IsupMessage> message;
         private Timer repeatTimer = Timer.NONE;
         private Timer alarmTimer = Timer.NONE;
-        private Duration sentAt = Duration.ZERO;
+        private @Nullable Duration sentAt;
         private IsupTimer pace;
 
         private Request(Cic cic, Supplier<IsupMessage> message, IsupTimer pace) {
@@ -61,9 +62,14 @@ final class Requests {
 
         /** For when the far end shows that it has just started, and so has probably missed this. */
         void repeatIfOverdue() {
-            if (signalling.elapsed().minus(sentAt).compareTo(OVERDUE) >= 0) {
+            if (sentAt != null && signalling.elapsed().minus(sentAt).compareTo(OVERDUE) >= 0) {
                 send();
             }
+        }
+
+        /** Whether it has yet to go out for the first time. An acknowledgement then belongs to an earlier message. */
+        boolean isUnsent() {
+            return sentAt == null;
         }
 
         void stop() {
