@@ -1,0 +1,146 @@
+package org.openmgcf.sip.message;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Parameterized;
+import org.openmgcf.sip.header.Privacy;
+import org.openmgcf.sip.header.Reason;
+import org.openmgcf.sip.header.Syntax;
+import org.openmgcf.sip.header.Via;
+
+/**
+ * Header lines in order. Names match in any case and in compact form. The typed readers skip what they cannot read,
+ * so a broken header is an absent one.
+ */
+public record Headers(List<Header> lines) {
+    public static final Headers NONE = new Headers(List.of());
+
+    public Headers {
+        lines = List.copyOf(lines);
+    }
+
+    /** @param value text, a number, or one of the typed values, whose {@code toString} is its form on the wire */
+    public static Headers of(String name, Object value) {
+        return new Headers(List.of(new Header(name, value.toString())));
+    }
+
+    /** Adds a line at the end. */
+    public Headers with(String name, Object value) {
+        return with(of(name, value));
+    }
+
+    public Headers with(Headers more) {
+        var joined = new ArrayList<>(lines);
+        joined.addAll(more.lines);
+        return new Headers(joined);
+    }
+
+    /** Adds a line for each value. */
+    public Headers withEach(String name, List<?> values) {
+        return with(new Headers(
+                values.stream().map(value -> new Header(name, value.toString())).toList()));
+    }
+
+    /** Adds those of the given lines whose name is not here yet. */
+    public Headers withDefaults(Headers defaults) {
+        return with(defaults.filter(line -> !has(line.name())));
+    }
+
+    public Headers without(String name) {
+        String longName = HeaderNames.expand(name);
+        return filter(line -> !line.isNamed(longName));
+    }
+
+    /** The lines of one name. */
+    public Headers only(String name) {
+        String longName = HeaderNames.expand(name);
+        return filter(line -> line.isNamed(longName));
+    }
+
+    public boolean has(String name) {
+        return first(name).isPresent();
+    }
+
+    /** The whole value of the first line of this name. */
+    public Optional<String> first(String name) {
+        String longName = HeaderNames.expand(name);
+        for (Header line : lines) {
+            if (line.isNamed(longName)) {
+                return Optional.of(line.value());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The whole value of each line of this name. */
+    public List<String> all(String name) {
+        String longName = HeaderNames.expand(name);
+        var values = new ArrayList<String>(1);
+        for (Header line : lines) {
+            if (line.isNamed(longName)) {
+                values.add(line.value());
+            }
+        }
+        return Collections.unmodifiableList(values);
+    }
+
+    /** The comma-separated elements of all lines of this name, such as the tokens of Allow or Require. */
+    public List<String> elements(String name) {
+        var elements = new ArrayList<String>(1);
+        all(name).forEach(value -> elements.addAll(Syntax.split(value, ',')));
+        return Collections.unmodifiableList(elements);
+    }
+
+    /** Whether a list of tokens has this one, in any case. */
+    public boolean lists(String name, String token) {
+        return elements(name).stream().anyMatch(token::equalsIgnoreCase);
+    }
+
+    /** The number in a header such as Max-Forwards or Expires. */
+    public Optional<Long> number(String name) {
+        return first(name).flatMap(Syntax::number);
+    }
+
+    public Optional<Parameterized> parameterized(String name) {
+        return first(name).map(Parameterized::parse);
+    }
+
+    /** The first readable address of a header such as Contact or Referred-By. */
+    public Optional<NameAddress> address(String name) {
+        return addresses(name).stream().findFirst();
+    }
+
+    /** The readable addresses of a header such as P-Asserted-Identity, History-Info or Diversion. */
+    public List<NameAddress> addresses(String name) {
+        return readEach(name, NameAddress::parse);
+    }
+
+    public Set<Privacy> privacy() {
+        return Privacy.parse(String.join(";", all(HeaderNames.PRIVACY)));
+    }
+
+    /** The Reason for one protocol: {@link Reason#Q850} or {@link Reason#SIP}. */
+    public Optional<Reason> reason(String protocol) {
+        return readEach(HeaderNames.REASON, Reason::parse).stream()
+                .filter(reason -> reason.protocol().equalsIgnoreCase(protocol))
+                .findFirst();
+    }
+
+    public Optional<Via> topVia() {
+        return elements(HeaderNames.VIA).stream().findFirst().flatMap(Via::parse);
+    }
+
+    private <T> List<T> readEach(String name, Function<String, Optional<T>> reader) {
+        return elements(name).stream().map(reader).flatMap(Optional::stream).toList();
+    }
+
+    private Headers filter(Predicate<Header> wanted) {
+        return new Headers(lines.stream().filter(wanted).toList());
+    }
+}

@@ -1,0 +1,122 @@
+package org.openmgcf.sip.message;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.openmgcf.core.Octets;
+import org.openmgcf.core.observe.PlainText;
+import org.openmgcf.sip.header.CSeq;
+import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Via;
+
+/**
+ * A request or a response. {@link SipParser} has checked Via, From, To, Call-ID and CSeq of each that it gives out;
+ * asking a built message for one that it was not given is a programming error.
+ */
+public abstract sealed class SipMessage permits SipRequest, SipResponse {
+    static final String VERSION = "SIP/2.0";
+
+    private final Headers headers;
+    private final Body body;
+
+    // Read on first use. The values are immutable, so threads may race to fill them in.
+    private @Nullable Via topVia;
+    private @Nullable NameAddress from;
+    private @Nullable NameAddress to;
+    private @Nullable CSeq cseq;
+
+    SipMessage(Headers headers, Body body) {
+        this.headers = headers;
+        this.body = body;
+    }
+
+    /** The request line or the status line. */
+    public abstract String startLine();
+
+    public Headers headers() {
+        return headers;
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    public Via topVia() {
+        if (topVia == null) {
+            topVia = required(HeaderNames.VIA, headers.topVia());
+        }
+        return topVia;
+    }
+
+    public NameAddress from() {
+        if (from == null) {
+            from = single(HeaderNames.FROM, NameAddress::parse);
+        }
+        return from;
+    }
+
+    public NameAddress to() {
+        if (to == null) {
+            to = single(HeaderNames.TO, NameAddress::parse);
+        }
+        return to;
+    }
+
+    public CSeq cseq() {
+        if (cseq == null) {
+            cseq = single(HeaderNames.CSEQ, CSeq::parse);
+        }
+        return cseq;
+    }
+
+    public String callId() {
+        return single(HeaderNames.CALL_ID, value -> value.isEmpty() ? Optional.empty() : Optional.of(value));
+    }
+
+    /** Content-Type and Content-Length are always those of the body. */
+    public Octets encode() {
+        var head = new StringBuilder(512).append(startLine()).append("\r\n");
+        for (Header line : headers.lines()) {
+            if (!line.isNamed(HeaderNames.CONTENT_TYPE) && !line.isNamed(HeaderNames.CONTENT_LENGTH)) {
+                head.append(line.name()).append(": ").append(line.value()).append("\r\n");
+            }
+        }
+        if (!body.contentType().isEmpty()) {
+            head.append("Content-Type: ").append(body.contentType()).append("\r\n");
+        }
+        head.append("Content-Length: ").append(body.octets().length()).append("\r\n\r\n");
+        var octets = new ByteArrayOutputStream(head.length() + body.octets().length());
+        octets.writeBytes(head.toString().getBytes(StandardCharsets.UTF_8));
+        octets.writeBytes(body.octets().toArray());
+        return Octets.copyOf(octets.toByteArray());
+    }
+
+    /** The start line, safe for a log. */
+    @Override
+    public String toString() {
+        return PlainText.of(startLine());
+    }
+
+    private <T> T single(String name, Function<String, Optional<T>> reader) {
+        List<String> values = headers.all(name);
+        if (values.stream().anyMatch(value -> !value.equals(values.get(0)))) {
+            throw new UnusableHeaderException("More than one " + name + " header");
+        }
+        return required(name, values.stream().findFirst().flatMap(reader));
+    }
+
+    private <T> T required(String name, Optional<T> value) {
+        return value.orElseThrow(
+                () -> new UnusableHeaderException((headers.has(name) ? "Malformed " : "Missing ") + name + " header"));
+    }
+
+    /** One of the five headers that every message needs is missing, doubled or broken. */
+    static final class UnusableHeaderException extends IllegalStateException {
+        UnusableHeaderException(String problem) {
+            super(problem);
+        }
+    }
+}
