@@ -1,0 +1,82 @@
+package org.openmgcf.sip.session;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.openmgcf.sip.message.Body;
+import org.openmgcf.sip.message.HeaderNames;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.transaction.Refusal;
+
+/** What this user agent understands, and how it refuses the rest (RFC 3261 8.2.1 to 8.2.3). */
+final class Capabilities {
+    private static final Set<Method> METHODS = EnumSet.of(
+            Method.INVITE,
+            Method.ACK,
+            Method.CANCEL,
+            Method.BYE,
+            Method.OPTIONS,
+            Method.UPDATE,
+            Method.REFER,
+            Method.SUBSCRIBE,
+            Method.NOTIFY);
+    private static final List<String> EXTENSIONS = List.of("replaces", "tdialog", "norefersub");
+
+    /** {@code urn} is for emergency calls (RFC 5031). {@code sips} would need TLS. */
+    private static final Set<String> SCHEMES = Set.of("sip", "tel", "urn");
+
+    private static final Headers ALLOW =
+            Headers.of(HeaderNames.ALLOW, METHODS.stream().map(Method::name).collect(Collectors.joining(", ")));
+    private static final Headers ACCEPT = Headers.of(HeaderNames.ACCEPT, Body.SDP + ", multipart/mixed")
+            .with(HeaderNames.ACCEPT_ENCODING, "identity");
+
+    /** For INVITE, UPDATE and their responses. */
+    static final Headers OF_SESSION = ALLOW.with(HeaderNames.SUPPORTED, String.join(", ", EXTENSIONS));
+
+    /** For the response to OPTIONS. */
+    static final Headers ALL = OF_SESSION.with(ACCEPT);
+
+    private Capabilities() {}
+
+    static Optional<Refusal> check(SipRequest request) {
+        if (request.method() == Method.UNKNOWN) {
+            return Optional.of(Refusal.of(Status.NOT_IMPLEMENTED, ALLOW));
+        }
+        if (!METHODS.contains(request.method())) {
+            return Optional.of(Refusal.of(Status.METHOD_NOT_ALLOWED, ALLOW));
+        }
+        if (!SCHEMES.contains(request.uri().scheme())) {
+            return Optional.of(Refusal.of(Status.UNSUPPORTED_URI_SCHEME));
+        }
+        List<String> unsupported = request.headers().elements(HeaderNames.REQUIRE).stream()
+                .filter(tag -> !EXTENSIONS.contains(tag.toLowerCase(Locale.ROOT)))
+                .toList();
+        if (!unsupported.isEmpty()) {
+            return Optional.of(Refusal.of(
+                    Status.BAD_EXTENSION, Headers.of(HeaderNames.UNSUPPORTED, String.join(", ", unsupported))));
+        }
+        return canUseBody(request) ? Optional.empty() : Optional.of(Refusal.of(Status.UNSUPPORTED_MEDIA_TYPE, ACCEPT));
+    }
+
+    /** Only INVITE and UPDATE are checked, so that no body can keep a BYE from clearing its call. */
+    private static boolean canUseBody(SipRequest request) {
+        Body body = request.body();
+        if (body.isEmpty() || (request.method() != Method.INVITE && request.method() != Method.UPDATE)) {
+            return true;
+        }
+        boolean plain = request.headers().elements(HeaderNames.CONTENT_ENCODING).stream()
+                .allMatch("identity"::equalsIgnoreCase);
+        boolean optional = request.headers()
+                .parameterized(HeaderNames.CONTENT_DISPOSITION)
+                .flatMap(disposition -> disposition.parameters().get("handling"))
+                .filter("optional"::equalsIgnoreCase)
+                .isPresent();
+        return optional || (plain && (body.isMultipart() || body.mediaType().equals(Body.SDP)));
+    }
+}

@@ -1,0 +1,251 @@
+package org.openmgcf.sip.session;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.openmgcf.core.fsm.Event;
+import org.openmgcf.core.fsm.Signal;
+import org.openmgcf.core.fsm.StateMachine;
+import org.openmgcf.core.fsm.StateTable;
+import org.openmgcf.core.time.Timer;
+import org.openmgcf.sip.dialog.Dialog;
+import org.openmgcf.sip.dialog.DialogId;
+import org.openmgcf.sip.message.Body;
+import org.openmgcf.sip.message.HeaderNames;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.transaction.Retransmitter;
+import org.openmgcf.sip.transaction.ServerTransaction;
+
+/** A call that a peer makes to us (RFC 3261 13.3 and 15). */
+public final class IncomingSession extends Session {
+    private enum State {
+        OFFERED(Phase.EARLY),
+        PROGRESSING(Phase.EARLY),
+        AWAITING_ACK(Phase.ANSWERED),
+        CONFIRMED(Phase.CONFIRMED),
+        /** RFC 3261 15: the callee may not send BYE before the ACK. */
+        HOLDING_BYE(Phase.ENDED),
+        BYE_SENT(Phase.ENDED),
+        CLOSED(Phase.ENDED);
+
+        private final Phase phase;
+
+        State(Phase phase) {
+            this.phase = phase;
+        }
+    }
+
+    private record Reply(int status, Headers headers, Body body) {}
+
+    /** RFC 3261 13.3.1.1: proxies may cancel a call that stays silent for three minutes. */
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMinutes(1);
+
+    private static final Event<Reply> PROGRESS = new Event<>("progress");
+    private static final Event<Reply> ACCEPT = new Event<>("accept");
+    private static final Event<Reply> REJECT = new Event<>("reject");
+    private static final Event<SipRequest> CANCEL = new Event<>("CANCEL");
+    private static final Event<SipRequest> ACK = new Event<>("ACK");
+    private static final Signal STILL_RINGING = new Signal("progress interval");
+    private static final Signal NO_ACK = new Signal("no ACK");
+
+    private static final StateTable<IncomingSession, State> TABLE = StateTable.of(State.class, table -> {
+        table.in(State.OFFERED, State.PROGRESSING)
+                .on(PROGRESS, State.PROGRESSING, IncomingSession::sendProgress)
+                .on(ACCEPT, State.AWAITING_ACK, IncomingSession::sendSuccess)
+                .on(REJECT, State.CLOSED, IncomingSession::sendFailure)
+                .on(HANG_UP, State.CLOSED, IncomingSession::decline)
+                .on(CANCEL, State.CLOSED, (session, cancel) -> session.withdraw(new Ending.Cancelled(cancel)))
+                .on(BYE, State.CLOSED, (session, bye) -> session.withdraw(new Ending.Bye(bye)))
+                .on(BROKEN, State.CLOSED, IncomingSession::withdraw)
+                .ignoreOthers();
+        table.in(State.PROGRESSING)
+                .timer(session -> PROGRESS_INTERVAL, STILL_RINGING)
+                .on(STILL_RINGING, State.PROGRESSING, session -> session.transaction.repeatResponse());
+        table.in(State.AWAITING_ACK)
+                .on(ACK, State.CONFIRMED, IncomingSession::confirm)
+                .on(HANG_UP, State.HOLDING_BYE, IncomingSession::holdBye)
+                .on(REJECT, State.HOLDING_BYE, (session, reply) -> session.holdBye(reply.headers()))
+                .on(NO_ACK, State.BYE_SENT, session -> session.giveUp(new Ending.NoAck()));
+        table.in(State.CONFIRMED)
+                .on(HANG_UP, State.BYE_SENT, Session::sendBye)
+                .on(REJECT, State.BYE_SENT, (session, reply) -> session.sendBye(reply.headers()));
+        table.in(State.AWAITING_ACK, State.CONFIRMED).on(BROKEN, State.BYE_SENT, IncomingSession::giveUp);
+        table.in(State.HOLDING_BYE)
+                .on(ACK, State.BYE_SENT, (session, ack) -> session.sendHeldBye())
+                .on(NO_ACK, State.BYE_SENT, IncomingSession::sendHeldBye);
+        table.in(State.AWAITING_ACK, State.CONFIRMED, State.HOLDING_BYE)
+                .on(BYE, State.CLOSED, (session, bye) -> session.closeAndReport(new Ending.Bye(bye)))
+                .ignoreOthers();
+        table.in(State.BYE_SENT)
+                .on(BYE_COMPLETED, State.CLOSED, IncomingSession::close)
+                .ignoreOthers();
+        table.in(State.CLOSED).ignoreOthers();
+    });
+
+    private final OpenDialog dialog;
+    private final StateMachine<State> machine;
+    private final ServerTransaction transaction;
+    private final Retransmitter successRepeater;
+
+    /** Not a state's timer, because it runs on from AWAITING_ACK into HOLDING_BYE. */
+    private Timer ackTimer = Timer.NONE;
+
+    private Body earlyAnswer = Body.NONE;
+    private Headers heldByeHeaders = Headers.NONE;
+
+    IncomingSession(Stack stack, ServerTransaction transaction) {
+        super(stack, transaction.request(), transaction.source());
+        this.transaction = transaction;
+        this.successRepeater = stack.successRepeater(transaction);
+        this.dialog = new OpenDialog(stack, Dialog.asServer(invite(), transaction.localTag(), transaction.flow()));
+        this.machine = TABLE.start(this, State.OFFERED, stack.clock());
+    }
+
+    /** Sends a provisional response, 101 to 199. The latest is repeated each minute until the final response. */
+    public void progress(int status, Headers headers, Body body) {
+        if (!Status.isProvisional(status) || status == Status.TRYING) {
+            throw new IllegalArgumentException(status + " does not report progress");
+        }
+        machine.fire(PROGRESS, new Reply(status, headers, body));
+    }
+
+    /** Sends 200, and repeats it until the ACK comes. */
+    public void accept(Headers headers, Body body) {
+        machine.fire(ACCEPT, new Reply(Status.OK, headers, body));
+    }
+
+    /** Sends a failure response, 300 to 699; after {@link #accept}, hangs up. The listener hears nothing more. */
+    public void reject(int status, Headers headers) {
+        if (!Status.isFailure(status)) {
+            throw new IllegalArgumentException(status + " is not a failure");
+        }
+        detach();
+        machine.fire(REJECT, new Reply(status, headers, Body.NONE));
+    }
+
+    /** Hands the session to whoever takes the call. */
+    void offerTo(Function<IncomingSession, SessionListener> taker) {
+        noteAllow(invite());
+        dialog.startSession(this);
+        transaction.whenCancelled(cancel -> machine.fire(CANCEL, cancel));
+        transaction.respond(Status.TRYING);
+        try {
+            attach(taker.apply(this));
+        } catch (RuntimeException e) {
+            reject(Status.SERVER_INTERNAL_ERROR, Headers.NONE);
+            throw e;
+        }
+    }
+
+    @Override
+    StateMachine<?> machine() {
+        return machine;
+    }
+
+    @Override
+    Phase protocolPhase() {
+        return machine.state().phase;
+    }
+
+    @Override
+    Optional<OpenDialog> openDialog() {
+        return Optional.of(dialog);
+    }
+
+    @Override
+    boolean isReplaceable() {
+        return phase() != Phase.EARLY;
+    }
+
+    @Override
+    Collision collisionWithInvite(Method method, DialogId id) {
+        boolean peerOffered = invite().body().sdp().isPresent();
+        if (phase() == Phase.EARLY) {
+            boolean answered = peerOffered && !earlyAnswer.isEmpty();
+            return method == Method.UPDATE && answered ? Collision.NONE : Collision.WITH_THEIRS;
+        }
+        // RFC 5407 3.1.4 and 3.1.5: a request may overtake the ACK, unless that ACK holds the answer.
+        return phase() == Phase.ANSWERED && !peerOffered ? Collision.WITH_OURS : Collision.NONE;
+    }
+
+    @Override
+    void onAck(SipRequest ack) {
+        if (ack.cseq().number() == invite().cseq().number()) {
+            machine.fire(ACK, ack);
+        } else {
+            super.onAck(ack);
+        }
+    }
+
+    private void sendProgress(Reply reply) {
+        if (reply.body().sdp().isPresent()) {
+            earlyAnswer = reply.body();
+        }
+        respondInDialog(reply);
+    }
+
+    private void sendSuccess(Reply reply) {
+        respondInDialog(reply);
+        successRepeater.start();
+        ackTimer = stack.clock().schedule(stack.settings().timers().timeout(), () -> machine.fire(NO_ACK));
+    }
+
+    private void respondInDialog(Reply reply) {
+        Headers routes = invite().headers().only(HeaderNames.RECORD_ROUTE);
+        transaction.respond(reply.status(), routes.with(dialog.sessionHeaders(reply.headers())), reply.body());
+    }
+
+    private void sendFailure(Reply reply) {
+        transaction.respond(reply.status(), reply.headers(), reply.body());
+        close();
+    }
+
+    private void decline(Headers headers) {
+        sendFailure(new Reply(Status.TEMPORARILY_UNAVAILABLE, headers, Body.NONE));
+    }
+
+    private void withdraw(Ending ending) {
+        transaction.respond(Status.REQUEST_TERMINATED);
+        closeAndReport(ending);
+    }
+
+    private void confirm(SipRequest ack) {
+        stopWaitingForAck();
+        listener().onConfirmed(ack);
+        sent().sendNext();
+    }
+
+    private void holdBye(Headers headers) {
+        heldByeHeaders = headers;
+        stopExchanges();
+    }
+
+    private void sendHeldBye() {
+        stopWaitingForAck();
+        sendBye(heldByeHeaders);
+    }
+
+    private void giveUp(Ending ending) {
+        stopWaitingForAck();
+        abandon(ending);
+    }
+
+    private void closeAndReport(Ending ending) {
+        close();
+        report(ending);
+    }
+
+    private void close() {
+        stopWaitingForAck();
+        stopExchanges();
+        dialog.endSession();
+    }
+
+    private void stopWaitingForAck() {
+        successRepeater.stop();
+        ackTimer.cancel();
+    }
+}

@@ -1,0 +1,198 @@
+package org.openmgcf.sip.session;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.openmgcf.core.fsm.Event;
+import org.openmgcf.core.fsm.Signal;
+import org.openmgcf.core.fsm.StateMachine;
+import org.openmgcf.sip.dialog.Dialog;
+import org.openmgcf.sip.dialog.DialogId;
+import org.openmgcf.sip.message.Body;
+import org.openmgcf.sip.message.HeaderNames;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipMessage;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.transaction.ResponseListener;
+import org.openmgcf.sip.transaction.ServerTransaction;
+import org.openmgcf.sip.transport.Endpoint;
+
+/**
+ * One call, from its INVITE to its end. Any method may be called in any phase and from any callback, and does nothing
+ * if the peer has made it pointless. A call from within one of this session's own callbacks may take effect only when
+ * that callback returns.
+ */
+public abstract sealed class Session permits IncomingSession, OutgoingSession {
+    static final Event<Headers> HANG_UP = new Event<>("hang up");
+    static final Event<SipRequest> BYE = new Event<>("BYE");
+    static final Event<Ending> BROKEN = new Event<>("dialog broken");
+    static final Signal BYE_COMPLETED = new Signal("our BYE completed");
+
+    /** Takes the listener's place once the application has heard its last. */
+    private static final SessionListener DETACHED = ending -> {};
+
+    final Stack stack;
+
+    private final SipRequest invite;
+    private final Endpoint peer;
+    private final IncomingModifications received;
+    private final OutgoingModifications sent;
+    private final Referrals referrals;
+    private SessionListener listener = SessionListener.NONE;
+    private boolean peerAllowsUpdate;
+
+    Session(Stack stack, SipRequest invite, Endpoint peer) {
+        this.stack = stack;
+        this.invite = invite;
+        this.peer = peer;
+        this.received = new IncomingModifications(this);
+        this.sent = new OutgoingModifications(this);
+        this.referrals = new Referrals(this);
+    }
+
+    /** The request that started it. One that we sent is without its Via. */
+    public SipRequest invite() {
+        return invite;
+    }
+
+    /** Where the INVITE came from or went to. */
+    public Endpoint peer() {
+        return peer;
+    }
+
+    public Phase phase() {
+        return listener == DETACHED ? Phase.ENDED : protocolPhase();
+    }
+
+    /** The dialog's present state. An outgoing session has none until it is answered. */
+    public Optional<Dialog> dialog() {
+        return openDialog().map(OpenDialog::state);
+    }
+
+    /** Whether the peer's latest Allow header listed UPDATE. */
+    public boolean peerAllowsUpdate() {
+        return peerAllowsUpdate;
+    }
+
+    /**
+     * Ends the session by whatever its state calls for: CANCEL, BYE, or 480 to a caller who has had no answer. The
+     * listener hears nothing more.
+     *
+     * @param headers for that message, such as Reason
+     */
+    public void hangUp(Headers headers) {
+        detach();
+        machine().fire(HANG_UP, headers);
+    }
+
+    /**
+     * Sends a re-INVITE or UPDATE as soon as the session is confirmed and no other exchange is open, and tries again
+     * after 491, or 500 with Retry-After. Requests go out in the order of these calls.
+     *
+     * @param content asked before each try, so an earlier try's offer is void; nothing means that there is no longer
+     *     anything to send. A re-INVITE must hold an offer, because its ACK is sent without a body.
+     * @param outcome told once, unless nothing was left to send or the session ends first
+     */
+    public void modify(Method method, Supplier<Optional<Content>> content, Consumer<Outcome> outcome) {
+        if (method != Method.INVITE && method != Method.UPDATE) {
+            throw new IllegalArgumentException(method + " does not modify a session");
+        }
+        sent.add(method, content, outcome);
+    }
+
+    abstract StateMachine<?> machine();
+
+    abstract Phase protocolPhase();
+
+    abstract Optional<OpenDialog> openDialog();
+
+    /** What the first INVITE still has open against a re-INVITE or an UPDATE's offer. */
+    abstract Collision collisionWithInvite(Method method, DialogId dialog);
+
+    /** Whether an INVITE with Replaces may take over this dialog of the session. */
+    abstract boolean isReplaceable();
+
+    SessionListener listener() {
+        return listener;
+    }
+
+    void attach(SessionListener attached) {
+        if (listener != DETACHED) {
+            listener = attached;
+        }
+    }
+
+    /** Stops the application hearing any more, and returns who was listening. */
+    SessionListener detach() {
+        SessionListener last = listener;
+        listener = DETACHED;
+        return last;
+    }
+
+    void report(Ending ending) {
+        detach().onEnded(ending);
+    }
+
+    void noteAllow(SipMessage message) {
+        if (message.headers().has(HeaderNames.ALLOW)) {
+            peerAllowsUpdate = message.headers().lists(HeaderNames.ALLOW, Method.UPDATE.name());
+        }
+    }
+
+    IncomingModifications received() {
+        return received;
+    }
+
+    OutgoingModifications sent() {
+        return sent;
+    }
+
+    Referrals referrals() {
+        return referrals;
+    }
+
+    void onAck(SipRequest ack) {
+        received.onAck(ack);
+    }
+
+    void onBye(ServerTransaction bye) {
+        bye.respond(Status.OK);
+        machine().fire(BYE, bye.request());
+    }
+
+    /** A re-INVITE or UPDATE has shown that the session cannot go on. */
+    void breakOff(Ending ending) {
+        machine().fire(BROKEN, ending);
+    }
+
+    /** RFC 3261 15.1.2: requests that are still pending get 487. */
+    void stopExchanges() {
+        sent.close();
+        received.close();
+        referrals.close();
+    }
+
+    void sendBye(Headers headers) {
+        stopExchanges();
+        openDialog()
+                .orElseThrow()
+                .send(
+                        Method.BYE,
+                        headers,
+                        Body.NONE,
+                        ResponseListener.ofFinalStatus(status -> machine().fire(BYE_COMPLETED)));
+    }
+
+    /** Ends a session that had been answered. A peer that has said 481 needs no BYE. */
+    void abandon(Ending ending) {
+        if (ending instanceof Ending.DialogLost lost && lost.status() == Status.DOES_NOT_EXIST) {
+            stopExchanges();
+            machine().fire(BYE_COMPLETED);
+        } else {
+            sendBye(Headers.NONE);
+        }
+        report(ending);
+    }
+}

@@ -1,0 +1,21 @@
+package org.openmgcf.sip.session;
+
+import java.net.InetAddress;
+
+/** What a {@link UserAgent} asks of the program that it serves. */
+public interface SipApplication {
+    /** Only these hosts are listened to, and only they can be a dialog's next hop. */
+    boolean isPeer(InetAddress host);
+
+    /** While this is false, OPTIONS outside a dialog gets 503. */
+    default boolean isAvailable() {
+        return true;
+    }
+
+    /**
+     * A new call, which has had its 100 Trying. The session may be used before this returns.
+     *
+     * @return who hears of the session from now on
+     */
+    SessionListener onInvite(IncomingSession session);
+}

@@ -1,0 +1,119 @@
+package org.openmgcf.sip.session;
+
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.Optional;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.sip.dialog.Dialog;
+import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Replaces;
+import org.openmgcf.sip.header.Uri;
+import org.openmgcf.sip.message.Body;
+import org.openmgcf.sip.message.HeaderNames;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.transaction.Identifiers;
+import org.openmgcf.sip.transaction.NoResponse;
+import org.openmgcf.sip.transaction.ServerTransaction;
+import org.openmgcf.sip.transaction.TransactionLayer;
+import org.openmgcf.sip.transaction.TransactionUser;
+import org.openmgcf.sip.transport.Endpoint;
+import org.openmgcf.sip.transport.Flow;
+import org.openmgcf.sip.transport.SipTransport;
+
+/** Makes and takes calls over one transport. It and its sessions may be used on the call thread only. */
+public final class UserAgent {
+    private final Stack stack;
+    private final RequestRouter router;
+    private final Identifiers identifiers;
+
+    /** Starts to receive at once. */
+    public UserAgent(
+            Environment environment, SipTransport transport, SipSettings settings, SipApplication application) {
+        var transactions =
+                new TransactionLayer(environment, transport, settings.timers(), settings.maxTransactions(), new Core());
+        var dialogs = new Dialogs(environment.clock(), settings.timers().timeout());
+        stack = new Stack(environment, settings, transport, transactions, dialogs, application);
+        router = new RequestRouter(stack);
+        identifiers = new Identifiers(environment);
+        transport.deliverTo(transactions);
+    }
+
+    /**
+     * Starts a call. The listener hears nothing before this returns.
+     *
+     * @param peer where the INVITE is sent, whatever the URIs say
+     * @param from gets its tag here
+     * @param headers may replace the default Max-Forwards, Contact, Allow and Supported
+     * @param body must hold the offer, because the ACK is sent without a body
+     */
+    public Session invite(
+            Endpoint peer,
+            Uri requestUri,
+            NameAddress from,
+            NameAddress to,
+            Headers headers,
+            Body body,
+            SessionListener listener) {
+        Optional<Flow> flow = flowForNewCall(peer);
+        Headers defaults = Headers.of(HeaderNames.MAX_FORWARDS, Dialog.MAX_FORWARDS)
+                .withEach(
+                        HeaderNames.CONTACT,
+                        flow.map(Dialog::contactOn).stream().toList())
+                .with(Capabilities.OF_SESSION);
+        SipRequest invite = SipRequest.builder(Method.INVITE, requestUri)
+                .header(HeaderNames.FROM, from.withParameter("tag", identifiers.tag()))
+                .header(HeaderNames.TO, to.withoutParameter("tag"))
+                .header(HeaderNames.CALL_ID, identifiers.callId())
+                .sequence(1)
+                .headers(headers.withDefaults(defaults))
+                .body(body)
+                .build();
+        var session = new OutgoingSession(stack, invite, peer);
+        session.attach(listener);
+        flow.ifPresentOrElse(
+                session::start,
+                () -> stack.clock().schedule(Duration.ZERO, () -> session.onNoResponse(NoResponse.TRANSPORT_ERROR)));
+        return session;
+    }
+
+    /** The session, not yet ended, in the dialog that a Replaces value names from either side. */
+    public Optional<Session> find(Replaces replaces) {
+        return stack.dialogs().sessionEitherWay(router.dialogNamedBy(replaces));
+    }
+
+    public Usage usage() {
+        return new Usage(
+                stack.transactions().count(),
+                stack.dialogs().count(),
+                stack.dialogs().subscriptionCount());
+    }
+
+    private Optional<Flow> flowForNewCall(Endpoint peer) {
+        if (stack.transactions().isFull()) {
+            stack.environment().badInput().report(Counter.SIP_LIMIT_REACHED, peer, "Too many SIP transactions");
+            return Optional.empty();
+        }
+        return stack.transport().flowTo(peer);
+    }
+
+    /** What RFC 3261 calls the user agent core, as the transactions see it. */
+    private final class Core implements TransactionUser {
+        @Override
+        public boolean isPeer(InetAddress host) {
+            return stack.application().isPeer(host);
+        }
+
+        @Override
+        public void onRequest(ServerTransaction transaction) {
+            router.onRequest(transaction);
+        }
+
+        @Override
+        public void onAck(SipRequest ack, Endpoint source) {
+            router.onAck(ack, source);
+        }
+    }
+}

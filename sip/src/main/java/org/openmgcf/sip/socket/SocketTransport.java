@@ -1,0 +1,98 @@
+package org.openmgcf.sip.socket;
+
+import io.netty.channel.ChannelFuture;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.Octets;
+import org.openmgcf.core.net.CallThread;
+import org.openmgcf.sip.transport.Endpoint;
+import org.openmgcf.sip.transport.Flow;
+import org.openmgcf.sip.transport.Protocol;
+import org.openmgcf.sip.transport.SipTransport;
+
+/** The {@link SipTransport} on real sockets. Open and close it from any thread but the call thread. */
+public final class SocketTransport implements SipTransport, AutoCloseable {
+    private final CallThread thread;
+    private final Delivery delivery;
+    private final UdpSockets udp;
+    private final TcpSockets tcp;
+    private final List<BoundListener> listeners = new ArrayList<>();
+
+    private SocketTransport(CallThread thread, Environment environment) {
+        this.thread = thread;
+        this.delivery = new Delivery(environment);
+        this.udp = new UdpSockets(thread, delivery);
+        this.tcp = new TcpSockets(thread, delivery);
+    }
+
+    /** @throws IOException naming the address that could not be bound; no socket is then left open */
+    public static SocketTransport open(CallThread thread, Environment environment, List<Listener> listeners)
+            throws IOException {
+        var transport = new SocketTransport(thread, environment);
+        for (Listener listener : listeners) {
+            ChannelFuture bound = transport.bind(listener).awaitUninterruptibly();
+            if (!bound.isSuccess()) {
+                transport.close();
+                throw new IOException(
+                        "Cannot listen for SIP on " + listener.endpoint() + ": "
+                                + bound.cause().getMessage(),
+                        bound.cause());
+            }
+            transport.listeners.add(new BoundListener(listener, bound.channel()));
+        }
+        return transport;
+    }
+
+    /** What is listened on, in the order given, with the real port where 0 was asked for. */
+    public List<Endpoint> endpoints() {
+        return listeners.stream().map(BoundListener::endpoint).toList();
+    }
+
+    /** The TCP connections that are open or opening. Ask on the call thread. */
+    public int connectionCount() {
+        return tcp.connectionCount();
+    }
+
+    @Override
+    public void deliverTo(Receiver receiver) {
+        delivery.deliverTo(receiver);
+    }
+
+    @Override
+    public Optional<Flow> flowTo(Endpoint remote) {
+        return listeners.stream()
+                .filter(listener -> listener.canReach(remote))
+                .max(Comparator.comparingInt(listener -> listener.closenessTo(remote.host())))
+                .map(listener -> new Flow(listener.advertised(), remote));
+    }
+
+    @Override
+    public void send(Flow flow, Octets message, Runnable onFailure) {
+        Runnable failLater = () -> thread.execute(onFailure);
+        Optional<BoundListener> from = listeners.stream()
+                .filter(listener -> listener.endpoint().protocol() == flow.protocol()
+                        && listener.advertised().equals(flow.local()))
+                .findFirst();
+        if (from.isEmpty() || !from.get().channel().isOpen()) {
+            failLater.run();
+        } else if (flow.protocol() == Protocol.UDP) {
+            udp.send(from.get(), flow.remote(), message, failLater);
+        } else {
+            tcp.send(from.get(), flow, message, failLater);
+        }
+    }
+
+    @Override
+    public void close() {
+        listeners.forEach(listener -> listener.channel().close().awaitUninterruptibly());
+        thread.runAndWait(tcp::close);
+    }
+
+    private ChannelFuture bind(Listener listener) {
+        return listener.endpoint().protocol() == Protocol.UDP ? udp.bind(listener) : tcp.bind(listener);
+    }
+}

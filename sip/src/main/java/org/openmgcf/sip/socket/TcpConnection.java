@@ -1,0 +1,122 @@
+package org.openmgcf.sip.socket;
+
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import org.openmgcf.core.Octets;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.sip.transport.Flow;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One TCP connection, opened by either side. What is sent while it is still connecting waits in order. */
+final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame> {
+    private static final Logger LOG = LoggerFactory.getLogger(TcpConnection.class);
+    private static final int MAX_QUEUED_OCTETS = 1 << 20;
+
+    private record Write(Octets message, Runnable onFailure) {}
+
+    private final Channel channel;
+    private final Flow flow;
+    private final Delivery delivery;
+    private final Queue<Write> beforeConnect = new ArrayDeque<>(0);
+    private int queuedOctets;
+
+    TcpConnection(Channel channel, Flow flow, Delivery delivery) {
+        this.channel = channel;
+        this.flow = flow;
+        this.delivery = delivery;
+    }
+
+    Channel channel() {
+        return channel;
+    }
+
+    void send(Octets message, Runnable onFailure) {
+        if (queuedOctets + message.length() > MAX_QUEUED_OCTETS) {
+            delivery.report(
+                    Counter.SIP_LIMIT_REACHED, flow.remote(), "Too much is waiting to be sent on this SIP connection");
+            onFailure.run();
+            return;
+        }
+        queuedOctets += message.length();
+        var write = new Write(message, onFailure);
+        if (channel.isActive() && beforeConnect.isEmpty()) {
+            write(write);
+        } else {
+            beforeConnect.add(write);
+        }
+    }
+
+    void close() {
+        channel.close().addListener(closed -> LOG.debug("Closed the connection with {}", flow.remote()));
+    }
+
+    /** Fails whatever was waiting for a connection that never came about. */
+    void onClosed() {
+        while (!beforeConnect.isEmpty()) {
+            beforeConnect.remove().onFailure().run();
+        }
+    }
+
+    @Override
+    public void channelActive(ChannelHandlerContext context) {
+        while (!beforeConnect.isEmpty()) {
+            write(beforeConnect.remove());
+        }
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, StreamFramer.Frame frame) {
+        if (!channel.isActive()) {
+            return;
+        }
+        if (frame instanceof StreamFramer.Message message) {
+            delivery.received(flow, socket(), message.octets());
+        } else if (frame instanceof StreamFramer.Unframed unframed) {
+            // The parser finds the same fault, and answers 400 or 513.
+            delivery.received(flow, socket(), unframed.start());
+        } else if (queuedOctets == 0) {
+            pong();
+        }
+        if (frame instanceof StreamFramer.Unframed
+                || !delivery.isPeer(flow.remote().host())) {
+            close();
+        }
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        LOG.debug("The connection with {} failed", flow.remote(), cause);
+        close();
+    }
+
+    private void write(Write write) {
+        delivery.sent(socket(), flow.remote(), write.message());
+        transmit(write.message().toArray(), write.onFailure());
+    }
+
+    private void pong() {
+        byte[] pong = {'\r', '\n'};
+        queuedOctets += pong.length;
+        transmit(pong, () -> {});
+    }
+
+    private void transmit(byte[] octets, Runnable onFailure) {
+        channel.writeAndFlush(Unpooled.wrappedBuffer(octets)).addListener(written -> {
+            queuedOctets -= octets.length;
+            if (!written.isSuccess()) {
+                onFailure.run();
+            }
+        });
+    }
+
+    private InetSocketAddress socket() {
+        return Objects.requireNonNullElse((InetSocketAddress) channel.localAddress(), flow.local());
+    }
+}

@@ -1,0 +1,155 @@
+package org.openmgcf.sip.socket;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFactory;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.openmgcf.core.Octets;
+import org.openmgcf.core.net.CallThread;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.core.time.Timer;
+import org.openmgcf.sip.transport.Endpoint;
+import org.openmgcf.sip.transport.Flow;
+import org.openmgcf.sip.transport.Protocol;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** SIP over TCP: accepts and opens connections, and keeps one for each remote endpoint (RFC 3261 18). */
+final class TcpSockets {
+    static final int MAX_CONNECTIONS = 1024;
+
+    private static final Logger LOG = LoggerFactory.getLogger(TcpSockets.class);
+    private static final int CONNECT_TIMEOUT_MILLIS = 4000;
+
+    /** A few strangers may stay long enough to be told 403. They never take a peer's place. */
+    private static final int MAX_STRANGERS = 16;
+
+    private static final Duration STRANGER_TIME = Duration.ofSeconds(2);
+
+    private final CallThread thread;
+    private final Delivery delivery;
+    private final Map<Endpoint, TcpConnection> byRemote = new HashMap<>();
+    private final Set<TcpConnection> peers = new HashSet<>();
+    private final Set<TcpConnection> strangers = new HashSet<>();
+
+    TcpSockets(CallThread thread, Delivery delivery) {
+        this.thread = thread;
+        this.delivery = delivery;
+    }
+
+    ChannelFuture bind(Listener listener) {
+        return new ServerBootstrap()
+                .group(thread.eventLoop())
+                .channel(NioServerSocketChannel.class)
+                .option(ChannelOption.SO_REUSEADDR, true)
+                .childOption(ChannelOption.TCP_NODELAY, true)
+                .childOption(ChannelOption.SO_KEEPALIVE, true)
+                .childHandler(new ChannelInitializer<SocketChannel>() {
+                    @Override
+                    protected void initChannel(SocketChannel channel) {
+                        InetSocketAddress local = new BoundListener(listener, channel.parent()).advertised();
+                        accept(channel, new Flow(local, new Endpoint(Protocol.TCP, channel.remoteAddress())));
+                    }
+                })
+                .bind(listener.endpoint().address());
+    }
+
+    void send(BoundListener from, Flow flow, Octets message, Runnable onFailure) {
+        Endpoint listening = flow.reconnectEndpoint();
+        Optional<TcpConnection> existing = openTo(flow.remote()).or(() -> openTo(listening));
+        if (existing.isPresent()) {
+            existing.get().send(message, onFailure);
+        } else if (!delivery.isPeer(listening.host()) || !hasRoomFor(listening)) {
+            onFailure.run();
+        } else {
+            var channel = new NioSocketChannel();
+            TcpConnection connection = track(channel, new Flow(flow.local(), listening), peers);
+            connection.send(message, onFailure);
+            connect(connection, from.endpoint().host(), listening);
+        }
+    }
+
+    int connectionCount() {
+        return peers.size() + strangers.size();
+    }
+
+    void close() {
+        Stream.concat(peers.stream(), strangers.stream()).toList().forEach(TcpConnection::close);
+    }
+
+    private Optional<TcpConnection> openTo(Endpoint remote) {
+        return Optional.ofNullable(byRemote.get(remote))
+                .filter(connection -> connection.channel().isOpen());
+    }
+
+    private void connect(TcpConnection connection, InetAddress localHost, Endpoint remote) {
+        ChannelFactory<Channel> factory = connection::channel;
+        new Bootstrap()
+                .group(thread.eventLoop())
+                .channelFactory(factory)
+                .disableResolver()
+                .option(ChannelOption.TCP_NODELAY, true)
+                .option(ChannelOption.SO_KEEPALIVE, true)
+                .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, CONNECT_TIMEOUT_MILLIS)
+                .handler(new ChannelInboundHandlerAdapter())
+                .connect(remote.address(), new InetSocketAddress(localHost, 0))
+                .addListener(connected -> {
+                    if (!connected.isSuccess()) {
+                        LOG.debug("Cannot connect to {}", remote, connected.cause());
+                        connection.close();
+                    }
+                });
+    }
+
+    private void accept(Channel channel, Flow flow) {
+        boolean isPeer = delivery.isPeer(flow.remote().host());
+        boolean admitted = isPeer ? hasRoomFor(flow.remote()) : strangers.size() < MAX_STRANGERS;
+        TcpConnection connection = track(channel, flow, isPeer ? peers : strangers);
+        if (!isPeer) {
+            delivery.report(
+                    Counter.SIP_FORBIDDEN, flow.remote(), "Connection from a host that is not a configured SIP peer");
+            Timer limit = thread.schedule(STRANGER_TIME, connection::close);
+            channel.closeFuture().addListener(closed -> limit.cancel());
+        }
+        if (!admitted) {
+            connection.close();
+        }
+    }
+
+    private boolean hasRoomFor(Endpoint remote) {
+        if (peers.size() >= MAX_CONNECTIONS) {
+            delivery.report(Counter.SIP_LIMIT_REACHED, remote, "Too many SIP connections");
+            return false;
+        }
+        return true;
+    }
+
+    private TcpConnection track(Channel channel, Flow flow, Set<TcpConnection> group) {
+        var connection = new TcpConnection(channel, flow, delivery);
+        channel.pipeline().addLast(new StreamFramer(), connection);
+        group.add(connection);
+        byRemote.put(flow.remote(), connection);
+        channel.closeFuture().addListener(closed -> {
+            group.remove(connection);
+            byRemote.remove(flow.remote(), connection);
+            connection.onClosed();
+        });
+        return connection;
+    }
+}

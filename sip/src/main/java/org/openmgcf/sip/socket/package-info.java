@@ -1,0 +1,5 @@
+/** The real transport: UDP and TCP sockets on the call thread's Netty loop. Only start-up code uses this package. */
+@NullMarked
+package org.openmgcf.sip.socket;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,237 @@
+package org.openmgcf.sip.transaction;
+
+import java.net.InetAddress;
+import java.util.HashMap;
+import java.util.Map;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.Octets;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.core.time.Clock;
+import org.openmgcf.sip.header.HostPort;
+import org.openmgcf.sip.header.Parameters;
+import org.openmgcf.sip.header.Via;
+import org.openmgcf.sip.message.HeaderNames;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.MalformedSipException;
+import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipMessage;
+import org.openmgcf.sip.message.SipParser;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.transport.Endpoint;
+import org.openmgcf.sip.transport.Flow;
+import org.openmgcf.sip.transport.SipTransport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Owns all transactions, and matches each message from the transport to one of them. */
+public final class TransactionLayer implements SipTransport.Receiver {
+    private static final Logger LOG = LoggerFactory.getLogger(TransactionLayer.class);
+
+    private final Environment environment;
+    private final SipTransport transport;
+    private final SipTimers timers;
+    private final int maxTransactions;
+    private final TransactionUser user;
+    private final Identifiers identifiers;
+    private final Map<ServerKey, ServerTransaction> servers = new HashMap<>();
+    private final Map<ServerKey.Origin, ServerTransaction> outsideDialogs = new HashMap<>();
+    private final Map<ClientTransaction.Key, ClientTransaction> clients = new HashMap<>();
+
+    public TransactionLayer(
+            Environment environment,
+            SipTransport transport,
+            SipTimers timers,
+            int maxTransactions,
+            TransactionUser user) {
+        this.environment = environment;
+        this.transport = transport;
+        this.timers = timers;
+        this.maxTransactions = maxTransactions;
+        this.user = user;
+        this.identifiers = new Identifiers(environment);
+    }
+
+    public int count() {
+        return servers.size() + clients.size();
+    }
+
+    /** Whether new calls must be refused. */
+    public boolean isFull() {
+        return count() >= maxTransactions;
+    }
+
+    /** Adds a Via and sends. */
+    public InviteClientTransaction sendInvite(SipRequest invite, Flow flow, ResponseListener listener) {
+        var transaction = new InviteClientTransaction(this, withVia(invite, flow), flow, listener);
+        transaction.start();
+        return transaction;
+    }
+
+    /** Adds a Via to a request other than INVITE, ACK or CANCEL, and sends it. */
+    public void send(SipRequest request, Flow flow, ResponseListener listener) {
+        new NonInviteClientTransaction(this, withVia(request, flow), flow, listener).start();
+    }
+
+    /** Adds a Via to the ACK for a 2xx. Each run of the result sends that same ACK. */
+    public Runnable prepareAck(SipRequest ack, Flow flow) {
+        Octets octets = withVia(ack, flow).encode();
+        return () -> transport.send(flow, octets, () -> {});
+    }
+
+    @Override
+    public boolean isPeer(InetAddress host) {
+        return user.isPeer(host);
+    }
+
+    @Override
+    public void onMessage(Flow flow, Octets octets) {
+        try {
+            SipMessage message = SipParser.parse(octets);
+            if (!isPeer(flow.remote().host())) {
+                boolean answerable = message instanceof SipRequest request && request.method() != Method.ACK;
+                turnAway(answerable ? message.headers() : Headers.NONE, flow);
+            } else if (message instanceof SipRequest request) {
+                onRequest(request, flow);
+            } else {
+                onResponse((SipResponse) message, flow.remote());
+            }
+        } catch (MalformedSipException e) {
+            onMalformed(e, flow);
+        }
+    }
+
+    private void onMalformed(MalformedSipException malformed, Flow flow) {
+        if (!isPeer(flow.remote().host())) {
+            turnAway(malformed.requestHeaders(), flow);
+            return;
+        }
+        Counter kind = malformed.status() == Status.MESSAGE_TOO_LARGE ? Counter.SIP_OVERSIZED : Counter.SIP_MALFORMED;
+        environment.badInput().report(kind, flow.remote(), malformed.problem());
+        refuseStatelessly(
+                malformed.requestHeaders(), flow, new Refusal(malformed.status(), malformed.problem(), Headers.NONE));
+    }
+
+    private void turnAway(Headers request, Flow flow) {
+        environment.badInput().report(Counter.SIP_FORBIDDEN, flow.remote(), "This host is not a configured SIP peer");
+        refuseStatelessly(request, flow, Refusal.of(Status.FORBIDDEN));
+    }
+
+    private void onResponse(SipResponse response, Endpoint source) {
+        ClientTransaction transaction = clients.get(ClientTransaction.Key.of(response));
+        // RFC 3261 8.1.3.3: a response with a second Via was meant for a proxy.
+        if (transaction == null || response.headers().elements(HeaderNames.VIA).size() > 1) {
+            environment
+                    .badInput()
+                    .report(Counter.SIP_UNMATCHED, source, response.startLine() + " answers no request of ours");
+        } else {
+            transaction.receive(response);
+        }
+    }
+
+    private void onRequest(SipRequest request, Flow flow) {
+        ServerKey key = ServerKey.of(request, flow.remote());
+        ServerTransaction known = servers.get(key);
+        if (known != null) {
+            known.receive(request);
+        } else if (request.method() == Method.ACK) {
+            user.onAck(request, flow.remote());
+        } else if (count() >= limitFor(request)) {
+            environment.badInput().report(Counter.SIP_LIMIT_REACHED, flow.remote(), "Too many SIP transactions");
+            refuseStatelessly(request.headers(), flow, Refusal.of(Status.SERVICE_UNAVAILABLE));
+        } else if (request.method() == Method.CANCEL) {
+            onCancel(key, request, flow);
+        } else {
+            onNewRequest(key, request, flow);
+        }
+    }
+
+    /** Calls that exist get half as much again, so that they can still be cleared when new ones are refused. */
+    private long limitFor(SipRequest request) {
+        boolean existingCall =
+                request.method() == Method.CANCEL || request.to().tag().isPresent();
+        return existingCall ? maxTransactions * 3L / 2 : maxTransactions;
+    }
+
+    /** RFC 3261 9.2. */
+    private void onCancel(ServerKey key, SipRequest cancel, Flow flow) {
+        ServerTransaction invite = servers.get(ServerKey.cancelledBy(cancel, flow.remote()));
+        if (invite == null) {
+            open(key, cancel, flow, identifiers.tag()).respond(Status.DOES_NOT_EXIST);
+        } else {
+            open(key, cancel, flow, invite.localTag()).respond(Status.OK);
+            invite.cancel(cancel);
+        }
+    }
+
+    private void onNewRequest(ServerKey key, SipRequest request, Flow flow) {
+        ServerTransaction transaction = open(key, request, flow, identifiers.tag());
+        if (request.to().tag().isEmpty() && outsideDialogs.putIfAbsent(key.origin(), transaction) != null) {
+            transaction.respond(Status.LOOP_DETECTED);
+            return;
+        }
+        try {
+            user.onRequest(transaction);
+        } catch (RuntimeException e) {
+            // Without a final response the transaction would stay for ever.
+            LOG.error("Internal error while handling {}", request, e);
+            transaction.respond(Status.SERVER_INTERNAL_ERROR);
+        }
+        if (request.method() == Method.INVITE && !transaction.hasResponded()) {
+            transaction.respond(Status.TRYING);
+        }
+    }
+
+    private ServerTransaction open(ServerKey key, SipRequest request, Flow flow, String tag) {
+        ServerTransaction transaction = request.method() == Method.INVITE
+                ? new InviteServerTransaction(this, key, request, flow, tag)
+                : new NonInviteServerTransaction(this, key, request, flow, tag);
+        servers.put(key, transaction);
+        return transaction;
+    }
+
+    /** RFC 3261 8.2.7. Without a readable Via there is nobody to tell. */
+    private void refuseStatelessly(Headers request, Flow source, Refusal refusal) {
+        request.topVia().ifPresent(via -> {
+            String repeatableTag = Integer.toHexString(via.toString().hashCode());
+            ReturnPath path = ReturnPath.of(request, via, source, repeatableTag);
+            transport.send(path.flow(), path.response(refusal).encode(), () -> {});
+        });
+    }
+
+    private SipRequest withVia(SipRequest request, Flow flow) {
+        Parameters parameters =
+                Parameters.NONE.with("branch", identifiers.branch()).with("rport", "");
+        return request.withVia(new Via(flow.protocol().name(), HostPort.of(flow.local()), parameters));
+    }
+
+    void add(ClientTransaction.Key key, ClientTransaction transaction) {
+        clients.put(key, transaction);
+    }
+
+    void remove(ClientTransaction.Key key) {
+        clients.remove(key);
+    }
+
+    void remove(ServerKey key, ServerTransaction transaction) {
+        servers.remove(key);
+        outsideDialogs.remove(key.origin(), transaction);
+    }
+
+    Clock clock() {
+        return environment.clock();
+    }
+
+    SipTimers timers() {
+        return timers;
+    }
+
+    SipTransport transport() {
+        return transport;
+    }
+
+    TransactionUser user() {
+        return user;
+    }
+}

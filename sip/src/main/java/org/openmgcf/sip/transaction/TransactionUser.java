@@ -1,0 +1,16 @@
+package org.openmgcf.sip.transaction;
+
+import java.net.InetAddress;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.transport.Endpoint;
+
+/** The layer above the transactions. It sees each request once, and never a CANCEL. */
+public interface TransactionUser {
+    boolean isPeer(InetAddress host);
+
+    /** A new request, which must be given a final response sooner or later. */
+    void onRequest(ServerTransaction transaction);
+
+    /** The ACK for a 2xx, which has no transaction. It may be a duplicate. */
+    void onAck(SipRequest ack, Endpoint source);
+}
