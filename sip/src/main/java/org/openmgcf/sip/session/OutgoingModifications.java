@@ -46,7 +46,6 @@ final class OutgoingModifications {
     private static final Event<Attempt> SEND = new Event<>("send");
     private static final Event<Outcome> FINISHED = new Event<>("finished");
     private static final Event<Duration> COLLIDED = new Event<>("collided");
-    private static final Signal OVERDUE = new Signal("no final response");
     private static final Signal WAITED = new Signal("back-off over");
     private static final Signal CLOSE = new Signal("session ended");
 
@@ -55,8 +54,6 @@ final class OutgoingModifications {
                 .on(CHANCE, OutgoingModifications::prepare)
                 .on(SEND, State.SENT, OutgoingModifications::send);
         table.in(State.SENT)
-                .timer(sender -> sender.session.stack.settings().timers().timeout(), OVERDUE)
-                .on(OVERDUE, State.SENT, sender -> sender.attempt().cancel())
                 .on(FINISHED, State.IDLE, OutgoingModifications::report)
                 .on(COLLIDED, State.BACKING_OFF, OutgoingModifications::backOff);
         table.in(State.BACKING_OFF).on(WAITED, State.IDLE, OutgoingModifications::sendNext);
@@ -147,13 +144,9 @@ final class OutgoingModifications {
     }
 
     private Wish takeAttempt() {
-        Wish wish = attempt().wish;
+        Wish wish = Objects.requireNonNull(attempt).wish;
         attempt = null;
         return wish;
-    }
-
-    private Attempt attempt() {
-        return Objects.requireNonNull(attempt);
     }
 
     /** Whoever chose the Call-ID waits 2.1 to 4 s after 491, and the other side up to 2 s, in steps of 10 ms. */
@@ -178,6 +171,7 @@ final class OutgoingModifications {
         private @Nullable InviteClientTransaction invite;
         private @Nullable Runnable ack;
         private long sequence;
+        private Timer overdue = Timer.NONE;
 
         Attempt(Wish wish, Content content) {
             this.wish = wish;
@@ -198,20 +192,18 @@ final class OutgoingModifications {
             sequence = dialog.state().localSequence();
         }
 
-        /** A re-INVITE that has had a provisional response is the only request without a time limit of its own. */
-        void cancel() {
-            if (invite != null) {
-                invite.cancel(Headers.NONE);
-            }
-        }
-
         @Override
         public void onResponse(SipResponse response) {
+            if (response.isProvisional()) {
+                limitTheWait();
+                return;
+            }
+            overdue.cancel();
             if (ack != null) {
                 ack.run();
             } else if (response.isSuccess()) {
                 onSuccess(response);
-            } else if (!response.isProvisional()) {
+            } else {
                 retryDelay(response)
                         .filter(delay -> wish.tries() < MAX_TRIES)
                         .ifPresentOrElse(delay -> machine.fire(COLLIDED, delay), () -> onFailure(response.status()));
@@ -221,6 +213,15 @@ final class OutgoingModifications {
         @Override
         public void onNoResponse(NoResponse why) {
             onFailure(why.status());
+        }
+
+        /** After a provisional response, an INVITE's transaction has no time limit of its own. */
+        private void limitTheWait() {
+            InviteClientTransaction waitingInvite = invite;
+            if (waitingInvite != null && overdue == Timer.NONE) {
+                Duration limit = session.stack.settings().timers().timeout();
+                overdue = session.stack.clock().schedule(limit, () -> waitingInvite.cancel(Headers.NONE));
+            }
         }
 
         private void onSuccess(SipResponse success) {

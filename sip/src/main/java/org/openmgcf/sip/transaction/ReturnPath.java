@@ -2,8 +2,11 @@ package org.openmgcf.sip.transaction;
 
 import io.netty.util.NetUtil;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Syntax;
 import org.openmgcf.sip.header.Via;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
@@ -18,17 +21,12 @@ import org.openmgcf.sip.transport.Flow;
 record ReturnPath(Flow flow, Headers echoed) {
     /** @param localTag for To, unless it has a tag */
     static ReturnPath of(Headers request, Via top, Flow source, String localTag) {
-        var vias = new ArrayList<>(request.elements(HeaderNames.VIA));
-        vias.set(0, stamped(top, source.remote()).toString());
         Headers echoed = Headers.NONE
-                .withEach(HeaderNames.VIA, vias)
-                .with(request.only(HeaderNames.FROM))
-                .withEach(
-                        HeaderNames.TO,
-                        request.first(HeaderNames.TO).map(to -> tagged(to, localTag)).stream()
-                                .toList())
-                .with(request.only(HeaderNames.CALL_ID))
-                .with(request.only(HeaderNames.CSEQ));
+                .withEach(HeaderNames.VIA, withTopReplaced(request.all(HeaderNames.VIA), stamped(top, source.remote())))
+                .with(first(request, HeaderNames.FROM, from -> from))
+                .with(first(request, HeaderNames.TO, to -> tagged(to, localTag)))
+                .with(first(request, HeaderNames.CALL_ID, callId -> callId))
+                .with(first(request, HeaderNames.CSEQ, cseq -> cseq));
         return new ReturnPath(flowBack(top, source), echoed);
     }
 
@@ -41,6 +39,23 @@ record ReturnPath(Flow flow, Headers echoed) {
                 .phrase(refusal.phrase())
                 .headers(refusal.headers())
                 .build();
+    }
+
+    /** A malformed request may lack the header, or have it many times. */
+    private static Headers first(Headers request, String name, UnaryOperator<String> change) {
+        return request.first(name)
+                .map(value -> Headers.of(name, change.apply(value)))
+                .orElse(Headers.NONE);
+    }
+
+    /** The lines stay as they were, so that a response is not much larger than its request. */
+    private static List<String> withTopReplaced(List<String> viaLines, Via top) {
+        var lines = new ArrayList<>(viaLines);
+        lines.removeIf(line -> Syntax.split(line, ',').isEmpty());
+        var hops = new ArrayList<>(Syntax.split(lines.get(0), ','));
+        hops.set(0, top.toString());
+        lines.set(0, String.join(",", hops));
+        return lines;
     }
 
     private static String tagged(String to, String tag) {
