@@ -1,0 +1,291 @@
+package org.openmgcf.sip.socket;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.netty.util.NetUtil;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.Octets;
+import org.openmgcf.core.net.CallThread;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.core.observe.WireMessage;
+import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.TelUri;
+import org.openmgcf.sip.message.Body;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.session.Ending;
+import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.Session;
+import org.openmgcf.sip.session.SessionListener;
+import org.openmgcf.sip.session.SipApplication;
+import org.openmgcf.sip.session.SipSettings;
+import org.openmgcf.sip.session.Usage;
+import org.openmgcf.sip.session.UserAgent;
+import org.openmgcf.sip.transport.Endpoint;
+import org.openmgcf.sip.transport.Flow;
+import org.openmgcf.sip.transport.Protocol;
+
+class SocketTransportTest implements SipApplication, SessionListener {
+    private static final InetAddress LOOPBACK = NetUtil.LOCALHOST4;
+    private static final int PATIENCE_MILLIS = 20_000;
+
+    private final CallThread thread = new CallThread("test");
+    private final List<WireMessage> tapped = new CopyOnWriteArrayList<>();
+    private final Environment environment = Environment.live(thread, tapped::add);
+    private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
+    private volatile boolean everyoneIsAPeer = true;
+    private SocketTransport transport;
+    private UserAgent agent;
+
+    @Override
+    public boolean isPeer(InetAddress host) {
+        return everyoneIsAPeer;
+    }
+
+    @Override
+    public SessionListener onInvite(IncomingSession session) {
+        session.accept(Headers.NONE, Body.NONE);
+        return this;
+    }
+
+    @Override
+    public void onConfirmed(SipRequest ack) {
+        events.add(ack);
+    }
+
+    @Override
+    public void onEnded(Ending ending) {
+        events.add(ending);
+    }
+
+    @AfterEach
+    void close() {
+        thread.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UDP, 127.0.0.1", "TCP, 127.0.0.1", "UDP, ::1", "TCP, ::1"})
+    void carriesACallBetweenTwoUserAgents(Protocol protocol, InetAddress host) throws Exception {
+        assumeTrue(NetworkInterface.getByInetAddress(host) != null, "This host has no such loopback address");
+        Endpoint callee = listen(protocol, host);
+        listen(protocol, host);
+
+        Session session = thread.ask(() -> invite(callee));
+        assertThat(nextEvent()).isInstanceOf(SipRequest.class);
+        thread.runAndWait(() -> session.hangUp(Headers.NONE));
+
+        assertThat(nextEvent()).isInstanceOf(Ending.Bye.class);
+        assertThat(thread.ask(transport::connectionCount)).isEqualTo(protocol == Protocol.TCP ? 1 : 0);
+        assertThat(tapped.get(0).destination()).isEqualTo(callee.address());
+        assertThat(tapped.get(1).octets()).isEqualTo(tapped.get(0).octets());
+        assertThat(tapped.get(1).direction()).isEqualTo(WireMessage.Direction.RECEIVED);
+    }
+
+    @Test
+    void answersADatagramFromTheListenerThatReceivedIt() throws IOException {
+        listen(new Listener(anyPort(Protocol.UDP, LOOPBACK)), new Listener(anyPort(Protocol.UDP, LOOPBACK)));
+        InetSocketAddress second = transport.endpoints().get(1).address();
+        try (var socket = new DatagramSocket(0, LOOPBACK)) {
+            socket.setSoTimeout(PATIENCE_MILLIS);
+            socket.connect(second);
+
+            assertThat(exchange(socket, options(0) + "x".repeat(40_000))).startsWith("SIP/2.0 513");
+            assertThat(exchange(socket, options(8000) + "x".repeat(8000))).startsWith("SIP/2.0 200");
+        }
+    }
+
+    @Test
+    void answersAPingAndClosesAfterAMessageThatIsTooLarge() throws IOException {
+        try (Socket socket = connect(listen(Protocol.TCP, LOOPBACK))) {
+            write(socket, "\r\n\r\n");
+            assertThat(socket.getInputStream().readNBytes(2)).containsExactly('\r', '\n');
+            write(socket, options(0) + options(1_000_000));
+
+            assertThat(readToEnd(socket)).startsWith("SIP/2.0 200").contains("SIP/2.0 513");
+        }
+    }
+
+    @Test
+    void tellsAStranger403AndClosesItsConnection() throws IOException {
+        everyoneIsAPeer = false;
+        try (Socket socket = connect(listen(Protocol.TCP, LOOPBACK))) {
+            write(socket, options(0) + options(0));
+
+            assertThat(readToEnd(socket)).containsOnlyOnce("SIP/2.0 403");
+        }
+    }
+
+    @Test
+    void failsEveryInviteToAClosedPortAndKeepsNothing() throws Exception {
+        listen(Protocol.TCP, LOOPBACK);
+        try (var boundButNotListening = new Socket()) {
+            boundButNotListening.bind(new InetSocketAddress(LOOPBACK, 0));
+            var closed = new Endpoint(Protocol.TCP, (InetSocketAddress) boundButNotListening.getLocalSocketAddress());
+            for (int call = 0; call < 200; call++) {
+                thread.execute(() -> invite(closed));
+            }
+            for (int call = 0; call < 200; call++) {
+                assertThat(nextEvent()).isInstanceOf(Ending.TransportError.class);
+            }
+        }
+
+        assertThat(thread.ask(agent::usage)).isEqualTo(Usage.NONE);
+        assertThat(thread.ask(transport::connectionCount)).isZero();
+    }
+
+    @Test
+    void opensOneNewConnectionAfterThePeerClosedTheLast() throws IOException {
+        listen(Protocol.TCP, LOOPBACK);
+        try (var server = new ServerSocket(0, 5, LOOPBACK)) {
+            server.setSoTimeout(PATIENCE_MILLIS);
+            var peer = new Endpoint(Protocol.TCP, (InetSocketAddress) server.getLocalSocketAddress());
+            for (int round = 0; round < 2; round++) {
+                thread.runAndWait(() -> List.of(invite(peer), invite(peer)));
+                try (Socket accepted = server.accept()) {
+                    accepted.setSoTimeout(PATIENCE_MILLIS);
+                    int first = accepted.getInputStream().read();
+                    accepted.shutdownOutput();
+
+                    assertThat(((char) first + readToEnd(accepted)).lines())
+                            .filteredOn(line -> line.startsWith("INVITE "))
+                            .hasSize(2);
+                }
+            }
+        }
+    }
+
+    @Test
+    void failsWritesThatAPeerDoesNotRead() throws Exception {
+        listen(Protocol.TCP, LOOPBACK);
+        try (var server = new ServerSocket(0, 5, LOOPBACK)) {
+            Flow flow = transport
+                    .flowTo(new Endpoint(Protocol.TCP, (InetSocketAddress) server.getLocalSocketAddress()))
+                    .orElseThrow();
+            Octets large = Octets.copyOf(new byte[32_768]);
+            thread.runAndWait(() ->
+                    IntStream.range(0, 33).forEach(index -> transport.send(flow, large, () -> events.add(index))));
+
+            assertThat(nextEvent()).isEqualTo(32);
+            assertThat(environment.counters().get(Counter.SIP_LIMIT_REACHED)).isOne();
+        }
+    }
+
+    @Test
+    void closesTheConnectionThatIsOneTooMany() throws IOException {
+        Endpoint listening = listen(Protocol.TCP, LOOPBACK);
+        var sockets = new ArrayList<Socket>();
+        try {
+            while (sockets.size() <= TcpSockets.MAX_CONNECTIONS) {
+                sockets.add(connect(listening));
+            }
+
+            assertThat(readToEnd(sockets.get(TcpSockets.MAX_CONNECTIONS))).isEmpty();
+            assertThat(environment.counters().get(Counter.SIP_LIMIT_REACHED)).isOne();
+        } finally {
+            for (Socket socket : sockets) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void namesTheAddressThatItCannotBind() throws IOException {
+        Endpoint taken = listen(Protocol.UDP, LOOPBACK);
+
+        assertThatThrownBy(() -> listen(new Listener(taken)))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining(taken.toString());
+    }
+
+    @Test
+    void tellsPeersTheAdvertisedAddress() throws IOException {
+        InetAddress advertised = InetAddress.getByName("192.0.2.9");
+        Endpoint bound = listen(new Listener(anyPort(Protocol.UDP, LOOPBACK), advertised));
+
+        assertThat(transport.flowTo(bound).map(Flow::local))
+                .contains(new InetSocketAddress(advertised, bound.address().getPort()));
+        assertThat(transport.flowTo(new Endpoint(Protocol.TCP, bound.address())))
+                .isEmpty();
+        assertThatThrownBy(() -> new Listener(new Endpoint(Protocol.UDP, new InetSocketAddress(5060))))
+                .hasMessageContaining("advertise");
+    }
+
+    private Endpoint listen(Protocol protocol, InetAddress host) throws IOException {
+        return listen(new Listener(anyPort(protocol, host)));
+    }
+
+    private Endpoint listen(Listener... listeners) throws IOException {
+        transport = SocketTransport.open(thread, environment, List.of(listeners));
+        agent = thread.ask(() -> new UserAgent(environment, transport, SipSettings.DEFAULT, this));
+        return transport.endpoints().get(0);
+    }
+
+    private Session invite(Endpoint peer) {
+        NameAddress anyone = NameAddress.of(TelUri.of("+1"));
+        return agent.invite(peer, anyone.uri(), anyone, anyone, Headers.NONE, Body.NONE, this);
+    }
+
+    private Object nextEvent() throws InterruptedException {
+        return events.poll(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private static Endpoint anyPort(Protocol protocol, InetAddress host) {
+        return new Endpoint(protocol, new InetSocketAddress(host, 0));
+    }
+
+    private static String options(int length) {
+        return """
+                OPTIONS sip:gw.example SIP/2.0
+                Via: SIP/2.0/UDP peer.example;rport;branch=z9hG4bK1
+                From: <sip:peer.example>;tag=1
+                To: <sip:gw.example>
+                Call-ID: 1
+                CSeq: 1 OPTIONS
+                Content-Length: %d
+
+                """.formatted(length).replace("\n", "\r\n");
+    }
+
+    private static String exchange(DatagramSocket socket, String request) throws IOException {
+        socket.send(new DatagramPacket(request.getBytes(StandardCharsets.UTF_8), request.length()));
+        var response = new DatagramPacket(new byte[2000], 2000);
+        socket.receive(response);
+        return new String(response.getData(), 0, response.getLength(), StandardCharsets.UTF_8);
+    }
+
+    private static Socket connect(Endpoint endpoint) throws IOException {
+        var socket = new Socket(endpoint.host(), endpoint.address().getPort());
+        socket.setSoTimeout(PATIENCE_MILLIS);
+        return socket;
+    }
+
+    private static void write(Socket socket, String text) throws IOException {
+        socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String readToEnd(Socket socket) throws IOException {
+        return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+}
