@@ -3,21 +3,28 @@ package org.openmgcf.sip.message;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The status codes that this module acts on, and the reason phrase of each registered one. */
+/** The status codes that the gateway acts on, and the reason phrase of each registered one. */
 public final class Status {
     public static final int TRYING = 100;
+    public static final int RINGING = 180;
+    public static final int CALL_IS_BEING_FORWARDED = 181;
+    public static final int SESSION_PROGRESS = 183;
     public static final int OK = 200;
     public static final int ACCEPTED = 202;
     public static final int BAD_REQUEST = 400;
     public static final int FORBIDDEN = 403;
+    public static final int NOT_FOUND = 404;
     public static final int METHOD_NOT_ALLOWED = 405;
     public static final int REQUEST_TIMEOUT = 408;
     public static final int UNSUPPORTED_MEDIA_TYPE = 415;
     public static final int UNSUPPORTED_URI_SCHEME = 416;
     public static final int BAD_EXTENSION = 420;
+    public static final int SESSION_INTERVAL_TOO_SMALL = 422;
     public static final int TEMPORARILY_UNAVAILABLE = 480;
     public static final int DOES_NOT_EXIST = 481;
     public static final int LOOP_DETECTED = 482;
+    public static final int TOO_MANY_HOPS = 483;
+    public static final int ADDRESS_INCOMPLETE = 484;
     public static final int BUSY_HERE = 486;
     public static final int REQUEST_TERMINATED = 487;
     public static final int NOT_ACCEPTABLE_HERE = 488;
@@ -28,6 +35,7 @@ public final class Status {
     public static final int SERVICE_UNAVAILABLE = 503;
     public static final int VERSION_NOT_SUPPORTED = 505;
     public static final int MESSAGE_TOO_LARGE = 513;
+    public static final int PRECONDITION_FAILURE = 580;
     public static final int DECLINE = 603;
 
     private static final Map<Integer, String> PHRASES = """
