@@ -19,8 +19,10 @@ public final class HeaderNames {
     public static final String FROM = "From";
     public static final String HISTORY_INFO = "History-Info";
     public static final String MAX_FORWARDS = "Max-Forwards";
+    public static final String MIN_SE = "Min-SE";
     public static final String P_ASSERTED_IDENTITY = "P-Asserted-Identity";
     public static final String PRIVACY = "Privacy";
+    public static final String RACK = "RAck";
     public static final String REASON = "Reason";
     public static final String RECORD_ROUTE = "Record-Route";
     public static final String REFER_SUB = "Refer-Sub";
@@ -30,6 +32,8 @@ public final class HeaderNames {
     public static final String REQUIRE = "Require";
     public static final String RETRY_AFTER = "Retry-After";
     public static final String ROUTE = "Route";
+    public static final String RSEQ = "RSeq";
+    public static final String SESSION_EXPIRES = "Session-Expires";
     public static final String SUBSCRIPTION_STATE = "Subscription-State";
     public static final String SUPPORTED = "Supported";
     public static final String TARGET_DIALOG = "Target-Dialog";
@@ -62,7 +66,7 @@ public final class HeaderNames {
             case 't' -> TO;
             case 'u' -> ALLOW_EVENTS;
             case 'v' -> VIA;
-            case 'x' -> "Session-Expires";
+            case 'x' -> SESSION_EXPIRES;
             case 'y' -> "Identity";
             default -> name;
         };

@@ -10,23 +10,30 @@ import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.transaction.Refusal;
 
 /** What this user agent understands, and how it refuses the rest (RFC 3261 8.2.1 to 8.2.3). */
 final class Capabilities {
+    static final String RELIABLE_PROGRESS = "100rel";
+    static final String SESSION_TIMER = "timer";
+
     private static final Set<Method> METHODS = EnumSet.of(
             Method.INVITE,
             Method.ACK,
             Method.CANCEL,
             Method.BYE,
             Method.OPTIONS,
+            Method.PRACK,
             Method.UPDATE,
+            Method.INFO,
             Method.REFER,
             Method.SUBSCRIBE,
             Method.NOTIFY);
-    private static final List<String> EXTENSIONS = List.of("replaces", "tdialog", "norefersub");
+    private static final List<String> EXTENSIONS =
+            List.of(RELIABLE_PROGRESS, "precondition", SESSION_TIMER, "replaces", "tdialog", "norefersub");
 
     /** {@code urn} is for emergency calls (RFC 5031). {@code sips} would need TLS. */
     private static final Set<String> SCHEMES = Set.of("sip", "tel", "urn");
@@ -43,6 +50,12 @@ final class Capabilities {
     static final Headers ALL = OF_SESSION.with(ACCEPT);
 
     private Capabilities() {}
+
+    /** Whether the sender of a message supports an extension. */
+    static boolean isSupported(String extension, SipMessage message) {
+        return message.headers().lists(HeaderNames.SUPPORTED, extension)
+                || message.headers().lists(HeaderNames.REQUIRE, extension);
+    }
 
     static Optional<Refusal> check(SipRequest request) {
         if (request.method() == Method.UNKNOWN) {
@@ -61,7 +74,9 @@ final class Capabilities {
             return Optional.of(Refusal.of(
                     Status.BAD_EXTENSION, Headers.of(HeaderNames.UNSUPPORTED, String.join(", ", unsupported))));
         }
-        return canUseBody(request) ? Optional.empty() : Optional.of(Refusal.of(Status.UNSUPPORTED_MEDIA_TYPE, ACCEPT));
+        return canUseBody(request)
+                ? SessionInterval.objectionTo(request)
+                : Optional.of(Refusal.of(Status.UNSUPPORTED_MEDIA_TYPE, ACCEPT));
     }
 
     /** Only INVITE and UPDATE are checked, so that no body can keep a BYE from clearing its call. */

@@ -44,6 +44,12 @@ public sealed interface Ending {
     /** A 2xx of ours was never acknowledged. BYE has been sent. */
     record NoAck() implements Ending {}
 
+    /** A reliable provisional response of ours was never acknowledged. The INVITE has had 500. */
+    record NoPrack() implements Ending {}
+
+    /** The session interval passed without a refresh (RFC 4028 10). BYE has been sent. */
+    record Expired() implements Ending {}
+
     /**
      * Our re-INVITE or UPDATE found the dialog gone (RFC 3261 12.2.1.2).
      *

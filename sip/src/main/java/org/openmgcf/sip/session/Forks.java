@@ -1,10 +1,9 @@
 package org.openmgcf.sip.session;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.sip.dialog.Dialog;
 import org.openmgcf.sip.dialog.DialogId;
 import org.openmgcf.sip.message.Body;
@@ -19,32 +18,47 @@ final class Forks {
     private static final int MAX_FORKS = 16;
 
     private final Session session;
-    private final Map<String, OpenDialog> early = new HashMap<>(2);
-    private final Set<String> withEarlyAnswer = new HashSet<>(2);
+    private final Map<String, EarlyDialog> early = new HashMap<>(2);
     private final Map<String, Runnable> acks = new HashMap<>(2);
+    private @Nullable EarlyDialog current;
 
     Forks(Session session) {
         this.session = session;
     }
 
-    void onProvisional(SipResponse response, Flow flow) {
+    /** @return whether the response is news for the application */
+    boolean onProvisional(SipResponse response, Flow flow) {
         String tag = tagOf(response);
         if (tag.isEmpty() || (!early.containsKey(tag) && early.size() >= MAX_FORKS)) {
-            return;
+            return true;
         }
-        early.computeIfAbsent(tag, unused -> newDialog(response, flow)).startSession(session);
-        if (response.body().sdp().isPresent()) {
-            withEarlyAnswer.add(tag);
+        EarlyDialog fork = early.computeIfAbsent(tag, unused -> new EarlyDialog(session, newDialog(response, flow)));
+        fork.dialog().startSession(session);
+        if (!fork.take(response)) {
+            return false;
         }
+        if (current == null
+                || current.answer() == EarlyDialog.Answer.NONE
+                || response.body().sdp().isPresent()) {
+            current = fork;
+        }
+        return true;
+    }
+
+    /** The early dialog that last gave an answer; until one has, the one that last responded. */
+    Optional<EarlyDialog> current() {
+        return Optional.ofNullable(current);
     }
 
     boolean hasEarlyAnswer(DialogId dialog) {
-        return withEarlyAnswer.contains(dialog.remoteTag());
+        EarlyDialog fork = early.get(dialog.remoteTag());
+        return fork != null && fork.answer() != EarlyDialog.Answer.NONE;
     }
 
     /** Acknowledges the first 2xx, and ends the early dialogs of the other callees. */
     OpenDialog confirm(SipResponse success, Flow flow) {
-        OpenDialog dialog = Objects.requireNonNullElseGet(early.remove(tagOf(success)), () -> newDialog(success, flow));
+        EarlyDialog fork = early.remove(tagOf(success));
+        OpenDialog dialog = fork == null ? newDialog(success, flow) : fork.dialog();
         dialog.change(state -> state.confirmedBy(success));
         dialog.startSession(session);
         endEarlyDialogs();
@@ -65,8 +79,9 @@ final class Forks {
     }
 
     void endEarlyDialogs() {
-        early.values().forEach(OpenDialog::endSession);
+        early.values().forEach(fork -> fork.dialog().endSession());
         early.clear();
+        current = null;
     }
 
     private void acknowledge(OpenDialog dialog, SipResponse success) {
@@ -76,7 +91,9 @@ final class Forks {
     }
 
     private OpenDialog newDialog(SipResponse response, Flow flow) {
-        return new OpenDialog(session.stack, Dialog.asClient(session.invite(), response, flow));
+        var dialog = new OpenDialog(session.stack, Dialog.asClient(session.invite(), response, flow));
+        dialog.describe(session.invite().body());
+        return dialog;
     }
 
     private static String tagOf(SipResponse response) {

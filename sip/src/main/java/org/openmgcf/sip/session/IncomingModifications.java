@@ -69,6 +69,6 @@ final class IncomingModifications {
             return found;
         }
         return found.or(session.collisionWithInvite(request.method(), dialog))
-                .or(session.sent().isNegotiating() ? Collision.WITH_OURS : Collision.NONE);
+                .or(session.sent().isNegotiatingIn(dialog) ? Collision.WITH_OURS : Collision.NONE);
     }
 }

@@ -1,8 +1,10 @@
 package org.openmgcf.sip.session;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.fsm.Event;
 import org.openmgcf.core.fsm.Signal;
 import org.openmgcf.core.fsm.StateMachine;
@@ -16,6 +18,7 @@ import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.transaction.Refusal;
 import org.openmgcf.sip.transaction.Retransmitter;
 import org.openmgcf.sip.transaction.ServerTransaction;
 
@@ -24,6 +27,8 @@ public final class IncomingSession extends Session {
     private enum State {
         OFFERED(Phase.EARLY),
         PROGRESSING(Phase.EARLY),
+        /** RFC 3262 3: the 2xx waits for the PRACK of each response with SDP. */
+        HOLDING_SUCCESS(Phase.EARLY),
         AWAITING_ACK(Phase.ANSWERED),
         CONFIRMED(Phase.CONFIRMED),
         /** RFC 3261 15: the callee may not send BYE before the ACK. */
@@ -38,8 +43,6 @@ public final class IncomingSession extends Session {
         }
     }
 
-    private record Reply(int status, Headers headers, Body body) {}
-
     /** RFC 3261 13.3.1.1: proxies may cancel a call that stays silent for three minutes. */
     private static final Duration PROGRESS_INTERVAL = Duration.ofMinutes(1);
 
@@ -49,12 +52,17 @@ public final class IncomingSession extends Session {
     private static final Event<SipRequest> CANCEL = new Event<>("CANCEL");
     private static final Event<SipRequest> ACK = new Event<>("ACK");
     private static final Signal STILL_RINGING = new Signal("progress interval");
+    private static final Signal MAY_SUCCEED = new Signal("no SDP awaits PRACK");
+    private static final Signal NO_PRACK = new Signal("no PRACK");
     private static final Signal NO_ACK = new Signal("no ACK");
 
     private static final StateTable<IncomingSession, State> TABLE = StateTable.of(State.class, table -> {
         table.in(State.OFFERED, State.PROGRESSING)
                 .on(PROGRESS, State.PROGRESSING, IncomingSession::sendProgress)
-                .on(ACCEPT, State.AWAITING_ACK, IncomingSession::sendSuccess)
+                .on(ACCEPT, State.HOLDING_SUCCESS, IncomingSession::holdSuccess);
+        table.in(State.HOLDING_SUCCESS).on(MAY_SUCCEED, State.AWAITING_ACK, IncomingSession::sendSuccess);
+        table.in(State.OFFERED, State.PROGRESSING, State.HOLDING_SUCCESS)
+                .on(NO_PRACK, State.CLOSED, IncomingSession::failForLackOfPrack)
                 .on(REJECT, State.CLOSED, IncomingSession::sendFailure)
                 .on(HANG_UP, State.CLOSED, IncomingSession::decline)
                 .on(CANCEL, State.CLOSED, (session, cancel) -> session.withdraw(new Ending.Cancelled(cancel)))
@@ -63,7 +71,7 @@ public final class IncomingSession extends Session {
                 .ignoreOthers();
         table.in(State.PROGRESSING)
                 .timer(session -> PROGRESS_INTERVAL, STILL_RINGING)
-                .on(STILL_RINGING, State.PROGRESSING, session -> session.transaction.repeatResponse());
+                .on(STILL_RINGING, State.PROGRESSING, IncomingSession::repeatProgress);
         table.in(State.AWAITING_ACK)
                 .on(ACK, State.CONFIRMED, IncomingSession::confirm)
                 .on(HANG_UP, State.HOLDING_BYE, IncomingSession::holdBye)
@@ -89,19 +97,32 @@ public final class IncomingSession extends Session {
     private final StateMachine<State> machine;
     private final ServerTransaction transaction;
     private final Retransmitter successRepeater;
+    private final ReliableProgress reliableProgress;
 
     /** Not a state's timer, because it runs on from AWAITING_ACK into HOLDING_BYE. */
     private Timer ackTimer = Timer.NONE;
 
-    private Body earlyAnswer = Body.NONE;
+    private @Nullable Reply heldSuccess;
     private Headers heldByeHeaders = Headers.NONE;
 
     IncomingSession(Stack stack, ServerTransaction transaction) {
-        super(stack, transaction.request(), transaction.source());
+        super(stack, transaction.source());
         this.transaction = transaction;
         this.successRepeater = stack.successRepeater(transaction);
-        this.dialog = new OpenDialog(stack, Dialog.asServer(invite(), transaction.localTag(), transaction.flow()));
+        this.reliableProgress = new ReliableProgress(this, transaction);
+        this.dialog = new OpenDialog(
+                stack, Dialog.asServer(transaction.request(), transaction.localTag(), transaction.flow()));
         this.machine = TABLE.start(this, State.OFFERED, stack.clock());
+    }
+
+    @Override
+    public SipRequest invite() {
+        return transaction.request();
+    }
+
+    /** Whether the caller supports 100rel. Each {@link #progress} is then repeated until its PRACK, and the next waits. */
+    public boolean progressIsReliable() {
+        return Capabilities.isSupported(Capabilities.RELIABLE_PROGRESS, invite());
     }
 
     /** Sends a provisional response, 101 to 199. The latest is repeated each minute until the final response. */
@@ -112,7 +133,7 @@ public final class IncomingSession extends Session {
         machine.fire(PROGRESS, new Reply(status, headers, body));
     }
 
-    /** Sends 200, and repeats it until the ACK comes. */
+    /** Sends 200 once no reliable response with SDP awaits its PRACK, and repeats it until the ACK comes. */
     public void accept(Headers headers, Body body) {
         machine.fire(ACCEPT, new Reply(Status.OK, headers, body));
     }
@@ -156,19 +177,54 @@ public final class IncomingSession extends Session {
     }
 
     @Override
+    Optional<OpenDialog> dialogForRequests() {
+        boolean established =
+                progressIsReliable() ? reliableProgress.isAnyAcknowledged() : machine.state() != State.OFFERED;
+        return openDialog().filter(open -> phase() == Phase.EARLY ? established : phase() != Phase.ENDED);
+    }
+
+    @Override
+    boolean allowsEarlyOffer() {
+        return reliableProgress.isSdpAcknowledged();
+    }
+
+    @Override
     boolean isReplaceable() {
         return phase() != Phase.EARLY;
     }
 
     @Override
     Collision collisionWithInvite(Method method, DialogId id) {
-        boolean peerOffered = invite().body().sdp().isPresent();
-        if (phase() == Phase.EARLY) {
-            boolean answered = peerOffered && !earlyAnswer.isEmpty();
-            return method == Method.UPDATE && answered ? Collision.NONE : Collision.WITH_THEIRS;
+        if (phase() == Phase.EARLY
+                && (method == Method.INVITE || dialog.description().isEmpty())) {
+            return Collision.WITH_THEIRS;
         }
         // RFC 5407 3.1.4 and 3.1.5: a request may overtake the ACK, unless that ACK holds the answer.
-        return phase() == Phase.ANSWERED && !peerOffered ? Collision.WITH_OURS : Collision.NONE;
+        return phase() != Phase.CONFIRMED && callerOwesAnswer() ? Collision.WITH_OURS : Collision.NONE;
+    }
+
+    @Override
+    void onPrack(ServerTransaction prack) {
+        boolean answerWasOwed = callerOwesAnswer();
+        if (!reliableProgress.take(prack.request())) {
+            super.onPrack(prack);
+            return;
+        }
+        if (answerWasOwed && !callerOwesAnswer()) {
+            prack.respond(Status.OK);
+            listener().onProgressAcknowledged(prack.request());
+        } else if (Collision.negotiates(prack.request()) && phase() != Phase.ENDED) {
+            received().onRequest(dialog, prack);
+        } else {
+            prack.respond(Status.OK);
+        }
+        releaseSuccess();
+        reliableProgress.sendNext();
+        sendWaitingRequests();
+    }
+
+    void onNoPrack() {
+        machine.fire(NO_PRACK);
     }
 
     @Override
@@ -180,22 +236,58 @@ public final class IncomingSession extends Session {
         }
     }
 
-    private void sendProgress(Reply reply) {
-        if (reply.body().sdp().isPresent()) {
-            earlyAnswer = reply.body();
+    /** Only the first SDP counts, since later responses to the INVITE can only repeat it (RFC 3261 13.2.1). */
+    void respondInDialog(Reply reply) {
+        if (dialog.description().isEmpty()) {
+            dialog.describe(reply.body());
         }
-        respondInDialog(reply);
+        Headers routes = invite().headers().only(HeaderNames.RECORD_ROUTE);
+        transaction.respond(reply.status(), routes.with(dialog.sessionHeaders(reply.headers())), reply.body());
     }
 
-    private void sendSuccess(Reply reply) {
-        respondInDialog(reply);
+    private boolean callerOwesAnswer() {
+        return invite().body().sdp().isEmpty() && !reliableProgress.isSdpAcknowledged();
+    }
+
+    private void sendProgress(Reply reply) {
+        if (progressIsReliable()) {
+            reliableProgress.add(reply);
+        } else {
+            respondInDialog(reply);
+            sendWaitingRequests();
+        }
+    }
+
+    private void repeatProgress() {
+        if (progressIsReliable()) {
+            reliableProgress.renew();
+        } else {
+            transaction.repeatResponse();
+        }
+    }
+
+    private void holdSuccess(Reply reply) {
+        heldSuccess = reply;
+        releaseSuccess();
+    }
+
+    private void releaseSuccess() {
+        if (!reliableProgress.holdsBackSuccess()) {
+            machine.fire(MAY_SUCCEED);
+        }
+    }
+
+    private void sendSuccess() {
+        reliableProgress.onFinalResponse();
+        respondInDialog(Objects.requireNonNull(heldSuccess).with(timer().grant(invite())));
+        heldSuccess = null;
         successRepeater.start();
         ackTimer = stack.clock().schedule(stack.settings().timers().timeout(), () -> machine.fire(NO_ACK));
     }
 
-    private void respondInDialog(Reply reply) {
-        Headers routes = invite().headers().only(HeaderNames.RECORD_ROUTE);
-        transaction.respond(reply.status(), routes.with(dialog.sessionHeaders(reply.headers())), reply.body());
+    private void failForLackOfPrack() {
+        transaction.refuse(new Refusal(Status.SERVER_INTERNAL_ERROR, "No PRACK came", Headers.NONE));
+        closeAndReport(new Ending.NoPrack());
     }
 
     private void sendFailure(Reply reply) {
@@ -215,7 +307,7 @@ public final class IncomingSession extends Session {
     private void confirm(SipRequest ack) {
         stopWaitingForAck();
         listener().onConfirmed(ack);
-        sent().sendNext();
+        sendWaitingRequests();
     }
 
     private void holdBye(Headers headers) {
@@ -239,6 +331,7 @@ public final class IncomingSession extends Session {
     }
 
     private void close() {
+        reliableProgress.onFinalResponse();
         stopWaitingForAck();
         stopExchanges();
         dialog.endSession();

@@ -14,7 +14,7 @@ import org.openmgcf.sip.transaction.Retransmitter;
 import org.openmgcf.sip.transaction.ServerTransaction;
 
 /**
- * A peer's re-INVITE or UPDATE, to be accepted or rejected now or later. After 32 T1 without either it gets 500, and
+ * A peer's re-INVITE, UPDATE or offer in a PRACK, to be accepted or rejected now or later. After 32 T1 without either it gets 500, and
  * if the session ends first, 487. CANCEL does not stop it, because the media may have changed by then (RFC 6141 3.8).
  */
 public final class Modification {
@@ -25,7 +25,7 @@ public final class Modification {
     }
 
     private static final Event<Content> ACCEPT_INVITE = new Event<>("accept re-INVITE");
-    private static final Event<Content> ACCEPT_UPDATE = new Event<>("accept UPDATE");
+    private static final Event<Content> ACCEPT_UPDATE = new Event<>("accept UPDATE or PRACK");
     private static final Event<Refusal> REJECT = new Event<>("reject");
     private static final Event<SipRequest> ACK = new Event<>("ACK");
     private static final Signal SESSION_ENDED = new Signal("session ended");
@@ -123,8 +123,15 @@ public final class Modification {
     }
 
     private void sendSuccess(Content content) {
+        dialog.describe(content.body());
+        if (request().method() == Method.PRACK) {
+            transaction.respond(Status.OK, content.headers(), content.body());
+            return;
+        }
         dialog.change(state -> state.refreshedBy(request()));
-        transaction.respond(Status.OK, dialog.sessionHeaders(content.headers()), content.body());
+        Headers interval =
+                session.phase() == Phase.EARLY ? Headers.NONE : session.timer().grant(request());
+        transaction.respond(Status.OK, dialog.sessionHeaders(content.headers()).with(interval), content.body());
     }
 
     private void refuse(Refusal refusal) {

@@ -23,6 +23,7 @@ final class OpenDialog {
     private final DialogId id;
     private final List<Notifier> subscriptions = new ArrayList<>(0);
     private Dialog state;
+    private Body description = Body.NONE;
     private @Nullable Session session;
 
     OpenDialog(Stack stack, Dialog state) {
@@ -41,6 +42,16 @@ final class OpenDialog {
 
     void change(UnaryOperator<Dialog> change) {
         state = change.apply(state);
+    }
+
+    /** The SDP of ours that is in force; none before the first has been sent. */
+    Body description() {
+        return description;
+    }
+
+    /** A body without SDP changes nothing. */
+    void describe(Body sent) {
+        sent.sdp().ifPresent(sdp -> description = new Body(Body.SDP, sdp));
     }
 
     Optional<Session> session() {

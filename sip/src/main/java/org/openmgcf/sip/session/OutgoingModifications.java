@@ -14,6 +14,7 @@ import org.openmgcf.core.fsm.StateMachine;
 import org.openmgcf.core.fsm.StateTable;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.time.Timer;
+import org.openmgcf.sip.dialog.DialogId;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
@@ -97,8 +98,8 @@ final class OutgoingModifications {
     }
 
     /** Whether a re-INVITE or an offer of ours awaits its final response. */
-    boolean isNegotiating() {
-        return attempt != null && attempt.negotiates();
+    boolean isNegotiatingIn(DialogId dialog) {
+        return attempt != null && attempt.negotiates() && attempt.dialog.id().equals(dialog);
     }
 
     void close() {
@@ -108,20 +109,35 @@ final class OutgoingModifications {
     private void prepare() {
         while (attempt == null
                 && !waiting.isEmpty()
-                && session.phase() == Phase.CONFIRMED
-                && session.received().isIdle()) {
+                && maySend(waiting.element().method())) {
             Wish wish = waiting.remove();
+            OpenDialog dialog = session.dialogForRequests().orElseThrow();
             Optional<Content> content = wish.content().get();
-            if (content.isPresent()) {
-                attempt = new Attempt(wish, content.get());
-                machine.fire(SEND, attempt);
+            if (content.isEmpty()) {
+                continue;
             }
+            if (session.phase() == Phase.EARLY
+                    && content.get().body().sdp().isPresent()
+                    && !session.allowsEarlyOffer()) {
+                waiting.addFirst(wish);
+                return;
+            }
+            attempt = new Attempt(wish, content.get(), dialog);
+            machine.fire(SEND, attempt);
         }
+    }
+
+    private boolean maySend(Method method) {
+        boolean inPhase =
+                session.phase() == Phase.CONFIRMED || (session.phase() == Phase.EARLY && method == Method.UPDATE);
+        return inPhase
+                && session.dialogForRequests().isPresent()
+                && session.received().isIdle();
     }
 
     private void send(Attempt prepared) {
         // The supplier may have hung up.
-        if (session.phase() == Phase.CONFIRMED) {
+        if (session.phase() != Phase.ENDED) {
             prepared.send();
         }
     }
@@ -151,6 +167,9 @@ final class OutgoingModifications {
 
     /** Whoever chose the Call-ID waits 2.1 to 4 s after 491, and the other side up to 2 s, in steps of 10 ms. */
     private Optional<Duration> retryDelay(SipResponse failure) {
+        if (session.timer().interval().raiseFor(failure)) {
+            return Optional.of(Duration.ZERO);
+        }
         if (failure.status() == Status.REQUEST_PENDING) {
             var random = session.stack.environment().random();
             int steps = session instanceof OutgoingSession ? random.nextInt(210, 401) : random.nextInt(201);
@@ -167,15 +186,17 @@ final class OutgoingModifications {
     private final class Attempt implements ResponseListener {
         private final Wish wish;
         private final Content content;
-        private final OpenDialog dialog = session.openDialog().orElseThrow();
+        private final OpenDialog dialog;
+        private final boolean early = session.phase() == Phase.EARLY;
         private @Nullable InviteClientTransaction invite;
         private @Nullable Runnable ack;
         private long sequence;
         private Timer overdue = Timer.NONE;
 
-        Attempt(Wish wish, Content content) {
+        Attempt(Wish wish, Content content, OpenDialog dialog) {
             this.wish = wish;
             this.content = content;
+            this.dialog = dialog;
         }
 
         boolean negotiates() {
@@ -183,7 +204,8 @@ final class OutgoingModifications {
         }
 
         void send() {
-            Headers headers = dialog.sessionHeaders(content.headers());
+            Headers interval = early ? Headers.NONE : session.timer().interval().proposal();
+            Headers headers = dialog.sessionHeaders(content.headers()).with(interval);
             if (wish.method() == Method.INVITE) {
                 invite = dialog.sendInvite(headers, content.body(), this);
             } else {
@@ -201,6 +223,8 @@ final class OutgoingModifications {
             overdue.cancel();
             if (ack != null) {
                 ack.run();
+            } else if (wentToLosingFork()) {
+                machine.fire(COLLIDED, Duration.ZERO);
             } else if (response.isSuccess()) {
                 onSuccess(response);
             } else {
@@ -212,7 +236,16 @@ final class OutgoingModifications {
 
         @Override
         public void onNoResponse(NoResponse why) {
-            onFailure(why.status());
+            if (wentToLosingFork()) {
+                machine.fire(COLLIDED, Duration.ZERO);
+            } else {
+                onFailure(why.status());
+            }
+        }
+
+        /** Another callee has answered meanwhile, and has yet to hear what this request said. */
+        private boolean wentToLosingFork() {
+            return session.openDialog().filter(answered -> answered != dialog).isPresent();
         }
 
         /** After a provisional response, an INVITE's transaction has no time limit of its own. */
@@ -226,7 +259,11 @@ final class OutgoingModifications {
 
         private void onSuccess(SipResponse success) {
             dialog.change(state -> state.refreshedBy(success));
+            dialog.describe(content.body());
             session.noteAllow(success);
+            if (!early) {
+                session.timer().onRefreshed(success);
+            }
             if (invite != null) {
                 ack = dialog.prepareAck(sequence);
                 ack.run();
@@ -234,8 +271,9 @@ final class OutgoingModifications {
             machine.fire(FINISHED, new Outcome.Accepted(success));
         }
 
+        /** The loss of an early dialog ends nothing, because the INVITE still has its own outcome to come. */
         private void onFailure(int status) {
-            if (status == Status.DOES_NOT_EXIST || status == Status.REQUEST_TIMEOUT) {
+            if (!early && (status == Status.DOES_NOT_EXIST || status == Status.REQUEST_TIMEOUT)) {
                 session.breakOff(new Ending.DialogLost(status));
             } else {
                 machine.fire(FINISHED, new Outcome.Refused(status));

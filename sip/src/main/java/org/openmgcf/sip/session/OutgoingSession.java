@@ -4,9 +4,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.fsm.Event;
+import org.openmgcf.core.fsm.Signal;
 import org.openmgcf.core.fsm.StateMachine;
 import org.openmgcf.core.fsm.StateTable;
 import org.openmgcf.sip.dialog.DialogId;
+import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
@@ -37,11 +40,14 @@ final class OutgoingSession extends Session implements ResponseListener {
         }
     }
 
-    /** The INVITE's transaction, and the way that it went. */
-    private record Attempt(InviteClientTransaction transaction, Flow flow) {}
+    /** The INVITE's transaction, the way that it went, and which try it is. */
+    private record Attempt(InviteClientTransaction transaction, Flow flow, int number) {}
+
+    private static final int MAX_TRIES = 4;
 
     private static final Event<SipResponse> PROVISIONAL = new Event<>("1xx");
     private static final Event<SipResponse> SUCCESS = new Event<>("2xx");
+    private static final Signal TOO_BRIEF = new Signal("422 that can be met");
     private static final Event<Ending> FAILED = new Event<>("INVITE failed");
 
     private static final StateTable<OutgoingSession, State> TABLE = StateTable.of(State.class, table -> {
@@ -52,12 +58,14 @@ final class OutgoingSession extends Session implements ResponseListener {
         table.in(State.CALLING, State.PROCEEDING)
                 .on(PROVISIONAL, State.PROCEEDING, OutgoingSession::reportProgress)
                 .on(SUCCESS, State.CONFIRMED, OutgoingSession::reportAnswer)
+                .on(TOO_BRIEF, State.CALLING, OutgoingSession::tryAgain)
                 .on(FAILED, State.CLOSED, OutgoingSession::closeAndReport)
                 .ignoreOthers();
         table.in(State.HOLDING_CANCEL)
                 .on(PROVISIONAL, State.CANCEL_SENT, (session, response) -> session.cancel(session.partingHeaders));
         table.in(State.HOLDING_CANCEL, State.CANCEL_SENT)
                 .on(SUCCESS, State.BYE_SENT, OutgoingSession::clearLateAnswer)
+                .on(TOO_BRIEF, State.CLOSED, OutgoingSession::close)
                 .on(FAILED, State.CLOSED, (session, ending) -> session.close())
                 .ignoreOthers();
         table.in(State.CONFIRMED)
@@ -75,17 +83,34 @@ final class OutgoingSession extends Session implements ResponseListener {
 
     private final Forks forks = new Forks(this);
     private final StateMachine<State> machine;
+    private final InviteSeries series;
+    private final Headers givenHeaders;
+    private SipRequest invite;
     private @Nullable Attempt attempt;
     private @Nullable OpenDialog dialog;
     private Headers partingHeaders = Headers.NONE;
 
-    OutgoingSession(Stack stack, SipRequest invite, Endpoint peer) {
-        super(stack, invite, peer);
+    OutgoingSession(Stack stack, Endpoint peer, InviteSeries series, Uri requestUri, NameAddress to, Content content) {
+        super(stack, peer);
+        this.series = series;
+        givenHeaders = content.headers();
+        invite =
+                series.next(requestUri, to, givenHeaders.with(timer().interval().proposal()), content.body());
         machine = TABLE.start(this, State.CALLING, stack.clock());
     }
 
     void start(Flow flow) {
-        attempt = new Attempt(stack.transactions().sendInvite(invite(), flow, this), flow);
+        int number = attempt == null ? 1 : attempt.number() + 1;
+        attempt = new Attempt(stack.transactions().sendInvite(invite, flow, this), flow, number);
+    }
+
+    InviteSeries series() {
+        return series;
+    }
+
+    @Override
+    public SipRequest invite() {
+        return invite;
     }
 
     @Override
@@ -94,6 +119,8 @@ final class OutgoingSession extends Session implements ResponseListener {
             machine.fire(PROVISIONAL, response);
         } else if (response.isSuccess()) {
             machine.fire(SUCCESS, response);
+        } else if (attempt().number() < MAX_TRIES && timer().interval().raiseFor(response)) {
+            machine.fire(TOO_BRIEF);
         } else {
             machine.fire(FAILED, new Ending.Rejected(response));
         }
@@ -120,6 +147,20 @@ final class OutgoingSession extends Session implements ResponseListener {
     }
 
     @Override
+    Optional<OpenDialog> dialogForRequests() {
+        return phase() == Phase.EARLY
+                ? forks.current().filter(EarlyDialog::isReadyForRequests).map(EarlyDialog::dialog)
+                : openDialog().filter(open -> phase() == Phase.CONFIRMED);
+    }
+
+    @Override
+    boolean allowsEarlyOffer() {
+        return forks.current()
+                .filter(fork -> fork.answer() == EarlyDialog.Answer.RELIABLE)
+                .isPresent();
+    }
+
+    @Override
     boolean isReplaceable() {
         return true;
     }
@@ -131,18 +172,28 @@ final class OutgoingSession extends Session implements ResponseListener {
     }
 
     private void reportProgress(SipResponse response) {
-        if (response.status() != Status.TRYING) {
-            forks.onProvisional(response, attempt().flow());
+        if (response.status() != Status.TRYING
+                && forks.onProvisional(response, attempt().flow())) {
             noteAllow(response);
             listener().onProgress(response);
+            sendWaitingRequests();
         }
+    }
+
+    /** RFC 4028 7.3. */
+    private void tryAgain() {
+        forks.endEarlyDialogs();
+        invite = series.next(
+                invite.uri(), invite.to(), givenHeaders.with(timer().interval().proposal()), invite.body());
+        start(attempt().flow());
     }
 
     private void reportAnswer(SipResponse success) {
         dialog = forks.confirm(success, attempt().flow());
         noteAllow(success);
+        timer().onRefreshed(success);
         listener().onAnswered(success);
-        sent().sendNext();
+        sendWaitingRequests();
     }
 
     private void keepPartingHeaders(Headers headers) {

@@ -79,6 +79,8 @@ final class RequestRouter {
             case BYE -> dialog.session().ifPresentOrElse(session -> session.onBye(transaction), noSession);
             case INVITE, UPDATE ->
                 live.ifPresentOrElse(session -> session.received().onRequest(dialog, transaction), noSession);
+            case PRACK -> dialog.session().ifPresentOrElse(session -> session.onPrack(transaction), noSession);
+            case INFO -> live.ifPresentOrElse(session -> session.onInfo(transaction), noSession);
             case REFER ->
                 live.ifPresentOrElse(session -> session.referrals().onRequest(dialog, transaction), noSession);
             case SUBSCRIBE -> onSubscribe(dialog, transaction);

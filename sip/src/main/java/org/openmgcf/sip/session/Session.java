@@ -2,6 +2,7 @@ package org.openmgcf.sip.session;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.openmgcf.core.fsm.Event;
 import org.openmgcf.core.fsm.Signal;
@@ -35,27 +36,27 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
 
     final Stack stack;
 
-    private final SipRequest invite;
     private final Endpoint peer;
     private final IncomingModifications received;
     private final OutgoingModifications sent;
+    private final OutgoingInfos infos;
     private final Referrals referrals;
+    private final SessionTimer timer;
     private SessionListener listener = SessionListener.NONE;
     private boolean peerAllowsUpdate;
 
-    Session(Stack stack, SipRequest invite, Endpoint peer) {
+    Session(Stack stack, Endpoint peer) {
         this.stack = stack;
-        this.invite = invite;
         this.peer = peer;
         this.received = new IncomingModifications(this);
         this.sent = new OutgoingModifications(this);
+        this.infos = new OutgoingInfos(this);
         this.referrals = new Referrals(this);
+        this.timer = new SessionTimer(this);
     }
 
     /** The request that started it. One that we sent is without its Via. */
-    public SipRequest invite() {
-        return invite;
-    }
+    public abstract SipRequest invite();
 
     /** Where the INVITE came from or went to. */
     public Endpoint peer() {
@@ -89,9 +90,10 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
 
     /**
      * Sends a re-INVITE or UPDATE as soon as the session is confirmed and no other exchange is open, and tries again
-     * after 491, or 500 with Retry-After. Requests go out in the order of these calls.
+     * after 491, or 500 with Retry-After. Requests go out in the order of these calls. An UPDATE also goes out in an
+     * early dialog, but with an offer only once the first offer has been answered reliably (RFC 3311 5.1).
      *
-     * @param content asked before each try, so an earlier try's offer is void; nothing means that there is no longer
+     * @param content asked at each chance to send, so an earlier offer is void; nothing means that there is no longer
      *     anything to send. A re-INVITE must hold an offer, because its ACK is sent without a body.
      * @param outcome told once, unless nothing was left to send or the session ends first
      */
@@ -102,11 +104,26 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
         sent.add(method, content, outcome);
     }
 
+    /**
+     * Sends an INFO as soon as there is a dialog, early or not, and the INFO before it has had its final response.
+     *
+     * @param finalStatus told once, unless the session ends first
+     */
+    public void info(Body body, IntConsumer finalStatus) {
+        infos.add(body, finalStatus);
+    }
+
     abstract StateMachine<?> machine();
 
     abstract Phase protocolPhase();
 
     abstract Optional<OpenDialog> openDialog();
+
+    /** The dialog, early or not, in which a request of ours can go now. */
+    abstract Optional<OpenDialog> dialogForRequests();
+
+    /** Whether the INVITE's offer has been answered reliably in the early {@link #dialogForRequests}. */
+    abstract boolean allowsEarlyOffer();
 
     /** What the first INVITE still has open against a re-INVITE or an UPDATE's offer. */
     abstract Collision collisionWithInvite(Method method, DialogId dialog);
@@ -153,6 +170,25 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
         return referrals;
     }
 
+    SessionTimer timer() {
+        return timer;
+    }
+
+    /** Sends whatever was waiting for the dialog to come further. */
+    void sendWaitingRequests() {
+        sent.sendNext();
+        infos.sendNext();
+    }
+
+    void onPrack(ServerTransaction prack) {
+        prack.respond(Status.DOES_NOT_EXIST);
+    }
+
+    void onInfo(ServerTransaction info) {
+        boolean understood = listener.onInfo(info.request());
+        info.respond(understood || info.request().body().isEmpty() ? Status.OK : Status.UNSUPPORTED_MEDIA_TYPE);
+    }
+
     void onAck(SipRequest ack) {
         received.onAck(ack);
     }
@@ -162,14 +198,16 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
         machine().fire(BYE, bye.request());
     }
 
-    /** A re-INVITE or UPDATE has shown that the session cannot go on. */
+    /** A re-INVITE, an UPDATE or the lack of one has shown that the session cannot go on. */
     void breakOff(Ending ending) {
         machine().fire(BROKEN, ending);
     }
 
     /** RFC 3261 15.1.2: requests that are still pending get 487. */
     void stopExchanges() {
+        timer.close();
         sent.close();
+        infos.close();
         received.close();
         referrals.close();
     }

@@ -13,22 +13,34 @@ public interface SessionListener {
     /** For a session that is rejected at once. */
     SessionListener NONE = ending -> {};
 
-    /** Outgoing: a provisional response other than 100. It may be a retransmission. */
+    /** Outgoing: a provisional response other than 100. Only an unreliable one may be a retransmission. */
     default void onProgress(SipResponse response) {}
 
     /** Outgoing: the first 2xx, which has had its ACK. */
     default void onAnswered(SipResponse response) {}
 
+    /** Incoming: the PRACK for the response that held our offer, if the INVITE had none. It owes the answer. */
+    default void onProgressAcknowledged(SipRequest prack) {}
+
     /** Incoming: the ACK for our 2xx. It holds the answer, if the 2xx held the offer. */
     default void onConfirmed(SipRequest ack) {}
 
-    /** A re-INVITE or UPDATE that collides with nothing. */
+    /** A re-INVITE, an UPDATE or a PRACK with a new offer, that collides with nothing. */
     default void onModification(Modification modification) {
         modification.reject(Status.NOT_ACCEPTABLE_HERE, Headers.NONE);
     }
 
     /** The ACK for a re-INVITE that was accepted. It holds the answer, if the 2xx held the offer. */
     default void onModificationConfirmed(Modification modification, SipRequest ack) {}
+
+    /**
+     * An INFO, in any phase.
+     *
+     * @return whether it was understood, which gives 200. Otherwise one with a body gets 415.
+     */
+    default boolean onInfo(SipRequest info) {
+        return false;
+    }
 
     /** A REFER about this session, in any phase. */
     default void onReferral(Referral referral) {

@@ -12,7 +12,6 @@ import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
-import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.transaction.Identifiers;
 import org.openmgcf.sip.transaction.NoResponse;
@@ -57,26 +56,27 @@ public final class UserAgent {
             Headers headers,
             Body body,
             SessionListener listener) {
-        Optional<Flow> flow = flowForNewCall(peer);
-        Headers defaults = Headers.of(HeaderNames.MAX_FORWARDS, Dialog.MAX_FORWARDS)
-                .withEach(
-                        HeaderNames.CONTACT,
-                        flow.map(Dialog::contactOn).stream().toList())
-                .with(Capabilities.OF_SESSION);
-        SipRequest invite = SipRequest.builder(Method.INVITE, requestUri)
-                .header(HeaderNames.FROM, from.withParameter("tag", identifiers.tag()))
-                .header(HeaderNames.TO, to.withoutParameter("tag"))
-                .header(HeaderNames.CALL_ID, identifiers.callId())
-                .sequence(1)
-                .headers(headers.withDefaults(defaults))
-                .body(body)
-                .build();
-        var session = new OutgoingSession(stack, invite, peer);
-        session.attach(listener);
-        flow.ifPresentOrElse(
-                session::start,
-                () -> stack.clock().schedule(Duration.ZERO, () -> session.onNoResponse(NoResponse.TRANSPORT_ERROR)));
-        return session;
+        return start(new InviteSeries(identifiers, from), peer, requestUri, to, new Content(headers, body), listener);
+    }
+
+    /**
+     * Starts a session of its own with the Call-ID and From of an earlier one and a higher CSeq, for overlap dialling
+     * or redirection. The other parameters are those of {@link #invite}.
+     *
+     * @param earlier a session that we started. If it is still pending, it goes on unaffected.
+     */
+    public Session inviteAgain(
+            Session earlier,
+            Endpoint peer,
+            Uri requestUri,
+            NameAddress to,
+            Headers headers,
+            Body body,
+            SessionListener listener) {
+        if (!(earlier instanceof OutgoingSession ours)) {
+            throw new IllegalArgumentException("Only an INVITE of ours can be sent again");
+        }
+        return start(ours.series(), peer, requestUri, to, new Content(headers, body), listener);
     }
 
     /** The session, not yet ended, in the dialog that a Replaces value names from either side. */
@@ -89,6 +89,28 @@ public final class UserAgent {
                 stack.transactions().count(),
                 stack.dialogs().count(),
                 stack.dialogs().subscriptionCount());
+    }
+
+    private Session start(
+            InviteSeries series,
+            Endpoint peer,
+            Uri requestUri,
+            NameAddress to,
+            Content given,
+            SessionListener listener) {
+        Optional<Flow> flow = flowForNewCall(peer);
+        Headers defaults = Headers.of(HeaderNames.MAX_FORWARDS, Dialog.MAX_FORWARDS)
+                .withEach(
+                        HeaderNames.CONTACT,
+                        flow.map(Dialog::contactOn).stream().toList())
+                .with(Capabilities.OF_SESSION);
+        var content = new Content(given.headers().withDefaults(defaults), given.body());
+        var session = new OutgoingSession(stack, peer, series, requestUri, to, content);
+        session.attach(listener);
+        flow.ifPresentOrElse(
+                session::start,
+                () -> stack.clock().schedule(Duration.ZERO, () -> session.onNoResponse(NoResponse.TRANSPORT_ERROR)));
+        return session;
     }
 
     private Optional<Flow> flowForNewCall(Endpoint peer) {

@@ -31,7 +31,7 @@ class IncomingCallTest extends UserAgentFixture {
         assertThat(ok.to().tag()).isPresent().isEqualTo(ringing.to().tag());
         assertThat(header(ok, "Record-Route")).isEqualTo("<sip:p2.example;lr>, <sip:p1.example;lr>");
         assertThat(header(ok, "Contact")).isEqualTo("<sip:192.0.2.9:5060>");
-        assertThat(header(ok, "Supported")).isEqualTo("replaces, tdialog, norefersub");
+        assertThat(header(ok, "Supported")).isEqualTo("100rel, precondition, timer, replaces, tdialog, norefersub");
         assertThat(heard.events).containsExactly("confirmed", "ended");
         assertThat(heard.ending).isInstanceOf(Ending.Bye.class);
         assertThat(heard.ending.headers().reason(Reason.Q850)).contains(Reason.q850(31));

@@ -66,14 +66,22 @@ class LossyNetworkTest {
             this.clock = clock;
             this.random = random;
             this.lossPercent = random.nextInt(4) * 25;
-            this.agent = new UserAgent(Environment.seeded(clock, random.nextLong()), this, SipSettings.DEFAULT, this);
+            var settings = SipSettings.DEFAULT.withSessionInterval(Optional.of(Duration.ofSeconds(90)));
+            this.agent = new UserAgent(Environment.seeded(clock, random.nextLong()), this, settings, this);
         }
 
         void call() {
             var call = new Call(random);
             NameAddress anyone = NameAddress.of(TelUri.of("+1"));
+            Headers without100rel = Headers.of("Supported", "timer");
             call.session = agent.invite(
-                    other.endpoint, anyone.uri(), anyone, anyone, Headers.NONE, UserAgentFixture.OUR_SDP, call);
+                    other.endpoint,
+                    anyone.uri(),
+                    anyone,
+                    anyone,
+                    random.nextBoolean() ? Headers.NONE : without100rel,
+                    UserAgentFixture.OUR_SDP,
+                    call);
             calls.add(call);
         }
 
@@ -135,10 +143,12 @@ class LossyNetworkTest {
             } else if (choice < 8) {
                 var offer = Optional.of(new Content(Headers.NONE, UserAgentFixture.OUR_SDP));
                 session.modify(choice < 5 ? Method.INVITE : Method.UPDATE, () -> offer, outcome -> hear());
+            } else if (choice == 8) {
+                session.info(Body.NONE, status -> hear());
             } else if (!undecided.isEmpty()) {
                 undecided.remove(0).accept(Headers.NONE, UserAgentFixture.OUR_SDP);
             } else if (session instanceof IncomingSession incoming && choice < 14) {
-                incoming.progress(180, Headers.NONE, Body.NONE);
+                incoming.progress(180, Headers.NONE, choice < 12 ? Body.NONE : UserAgentFixture.OUR_SDP);
             } else if (session instanceof IncomingSession incoming) {
                 incoming.accept(Headers.NONE, UserAgentFixture.OUR_SDP);
             }

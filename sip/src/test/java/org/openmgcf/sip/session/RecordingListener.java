@@ -10,6 +10,8 @@ class RecordingListener implements SessionListener {
     final List<String> events = new ArrayList<>();
     Ending ending;
     SipRequest ack;
+    SipRequest prack;
+    boolean understandsInfo;
     Modification modification;
     Referral referral;
     IncomingSession replacement;
@@ -22,6 +24,18 @@ class RecordingListener implements SessionListener {
     @Override
     public void onAnswered(SipResponse response) {
         events.add("answered");
+    }
+
+    @Override
+    public void onProgressAcknowledged(SipRequest received) {
+        prack = received;
+        events.add("progress acknowledged");
+    }
+
+    @Override
+    public boolean onInfo(SipRequest info) {
+        events.add("info");
+        return understandsInfo;
     }
 
     @Override

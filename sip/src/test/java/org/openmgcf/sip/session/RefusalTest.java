@@ -17,7 +17,7 @@ class RefusalTest extends UserAgentFixture {
     @CsvSource({
         "REGISTER, X: y, 405, Allow",
         "DANCE, X: y, 501, Allow",
-        "INVITE, Require: 100rel, 420, Unsupported",
+        "INVITE, Require: sec-agree, 420, Unsupported",
         "INVITE, Contact: *, 400, To",
         "BYE, X: y, 481, To",
         "CANCEL, X: y, 481, To",
