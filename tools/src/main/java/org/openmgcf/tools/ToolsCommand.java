@@ -1,0 +1,29 @@
+package org.openmgcf.tools;
+
+import org.openmgcf.tools.decode.DecodeCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The main class of {@code bin/mgcf-tools}. */
+@Command(
+        name = "mgcf-tools",
+        description = "Tools for trying and testing the gateway.",
+        subcommands = {DecodeCommand.class})
+public final class ToolsCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    public static CommandLine commandLine() {
+        return new CommandLine(new ToolsCommand()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+}

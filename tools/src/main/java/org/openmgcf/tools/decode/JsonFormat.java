@@ -1,0 +1,43 @@
+package org.openmgcf.tools.decode;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.parameter.CalledPartyNumber;
+import org.openmgcf.isup.parameter.CallingPartyNumber;
+import org.openmgcf.isup.parameter.CauseIndicators;
+import org.openmgcf.isup.parameter.Parameter;
+
+/** For programs: one JSON object on one line. */
+final class JsonFormat implements Format {
+    @Override
+    public String show(Decoded decoded) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        decoded.frame().ifPresent(frame -> {
+            json.put("frame", frame.number());
+            frame.time().ifPresent(time -> json.put("time", time.toString()));
+        });
+        decoded.transfer().ifPresent(label -> json.put("opc", label.origin()).put("dpc", label.destination()));
+        IsupMessage message = decoded.packet().message();
+        json.put("cic", decoded.packet().cic().value())
+                .put("type", message.type().name())
+                .put("typeCode", message.typeCode());
+        message.find(CalledPartyNumber.class).ifPresent(number -> json.put("called", number.signals()));
+        message.find(CallingPartyNumber.class).ifPresent(number -> json.put("calling", number.signals()));
+        message.find(CauseIndicators.class)
+                .filter(CauseIndicators::isItuCoded)
+                .ifPresent(indicators -> json.put("cause", indicators.cause().value()));
+        ArrayNode parameters = json.putArray("parameters");
+        for (Parameter parameter : message.parameters()) {
+            ParameterText words = ParameterText.of(parameter);
+            parameters
+                    .addObject()
+                    .put("code", parameter.code())
+                    .put("name", words.name())
+                    .put("text", words.fields())
+                    .put("hex", parameter.content().toString());
+        }
+        return json.toString();
+    }
+}
