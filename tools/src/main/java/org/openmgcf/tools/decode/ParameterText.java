@@ -15,9 +15,8 @@ record ParameterText(String name, String fields) {
     static ParameterText of(Parameter parameter) {
         String described = parameter.toString();
         String fields = described.substring(described.indexOf('[') + 1, described.length() - 1);
-        return new ParameterText(
-                nameOf(parameter),
-                fields.isEmpty() ? "none set" : CONSTANT.matcher(fields).replaceAll(match -> words(match.group())));
+        String plain = CONSTANT.matcher(fields).replaceAll(match -> words(match.group()));
+        return new ParameterText(nameOf(parameter), plain.isEmpty() ? "none set" : withAcronyms(plain));
     }
 
     private static String nameOf(Parameter parameter) {
@@ -31,7 +30,10 @@ record ParameterText(String name, String fields) {
     }
 
     private static String words(String constant) {
-        return ACRONYM.matcher(constant.toLowerCase(Locale.ROOT).replace('_', ' '))
-                .replaceAll(match -> match.group().toUpperCase(Locale.ROOT));
+        return withAcronyms(constant.toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    private static String withAcronyms(String text) {
+        return ACRONYM.matcher(text).replaceAll(match -> match.group().toUpperCase(Locale.ROOT));
     }
 }
