@@ -82,6 +82,17 @@ public record Dialog(
                         : uri.withParameter("transport", flow.protocol().lowerCaseName()));
     }
 
+    /** Whoever is reached by {@code sips:} must be given such a Contact (RFC 3261 8.1.1.8 and 12.1.1). */
+    public static NameAddress contactFor(Uri target, Flow flow) {
+        return target.isSecure() && flow.protocol() == Protocol.TLS
+                ? NameAddress.of(SipUri.secure(HostPort.of(flow.local())))
+                : contactOn(flow);
+    }
+
+    public NameAddress localContact() {
+        return contactFor(firstRoute().filter(Uri::isSecure).orElse(remoteTarget), flow);
+    }
+
     public DialogId id() {
         return new DialogId(callId, local.tag().orElse(""), remote.tag().orElse(""));
     }
@@ -152,16 +163,25 @@ public record Dialog(
                 : Optional.empty();
     }
 
-    /** A URI that names no transport keeps the dialog's, because many peers leave it out on TCP. */
     private Optional<Endpoint> literalEndpoint(Uri uri) {
-        if (!(uri instanceof SipUri sip) || !sip.scheme().equals("sip")) {
+        if (!(uri instanceof SipUri sip)) {
             return Optional.empty();
         }
-        int port = sip.hostPort().portOrDefault();
-        return Protocol.named(sip.parameter("transport").orElse(flow.protocol().name()))
+        return protocolFor(sip)
                 .flatMap(protocol -> sip.hostPort()
                         .literalAddress()
-                        .map(host -> new Endpoint(protocol, new InetSocketAddress(host, port))));
+                        .map(host -> new InetSocketAddress(
+                                host, sip.hostPort().port().orElse(protocol.defaultPort())))
+                        .map(address -> new Endpoint(protocol, address)));
+    }
+
+    /** A URI that names no transport keeps the dialog's, because many peers leave it out. None can lead out of TLS. */
+    private Optional<Protocol> protocolFor(SipUri uri) {
+        return uri.isSecure()
+                ? Optional.of(Protocol.TLS)
+                : Protocol.named(uri.parameter("transport")
+                                .orElse(flow.protocol().name()))
+                        .filter(named -> named == Protocol.TLS || flow.protocol() != Protocol.TLS);
     }
 
     private Optional<Uri> firstRoute() {

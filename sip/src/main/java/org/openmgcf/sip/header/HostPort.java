@@ -14,7 +14,6 @@ import org.openmgcf.core.observe.PlainText;
  * @param host a name, an IPv4 address, or an IPv6 address in brackets
  */
 public record HostPort(String host, OptionalInt port) {
-    private static final int DEFAULT_PORT = 5060;
     private static final int MAX_PORT = 65_535;
 
     public HostPort {
@@ -42,10 +41,6 @@ public record HostPort(String host, OptionalInt port) {
         return new HostPort(
                 parsed.getHost().getHostname(),
                 parsed.hasPort() ? OptionalInt.of(parsed.getPort()) : OptionalInt.empty());
-    }
-
-    public int portOrDefault() {
-        return port.orElse(DEFAULT_PORT);
     }
 
     /** The address, if the host is written as one. A name is never looked up. */

@@ -28,6 +28,11 @@ public final class SipUri extends Uri {
         return new SipUri("sip", Syntax.escape(user, USER_MARKS), hostPort, UriSuffix.NONE);
     }
 
+    /** A {@code sips:} URI, which may be reached only over TLS. */
+    public static SipUri secure(HostPort hostPort) {
+        return new SipUri("sips", "", hostPort, UriSuffix.NONE);
+    }
+
     /** The number and its parameters become the user part, with {@code user=phone} (RFC 3261 19.1.6). */
     public static SipUri of(TelUri number, HostPort hostPort) {
         String user = Syntax.escape(number.address() + number.suffix().withoutHeaders(), USER_MARKS + ";%");

@@ -35,6 +35,11 @@ public abstract sealed class Uri permits SipUri, TelUri, OtherUri {
     /** In lower case. */
     public abstract String scheme();
 
+    /** Whether it may be reached only over TLS. */
+    public boolean isSecure() {
+        return scheme().equals("sips");
+    }
+
     /** A tel URI itself, or the user part of a SIP URI read as one. Whether it holds digits is not checked. */
     public abstract Optional<TelUri> telephoneSubscriber();
 

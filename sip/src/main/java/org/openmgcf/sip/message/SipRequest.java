@@ -34,9 +34,10 @@ public final class SipRequest extends SipMessage {
         return uri;
     }
 
-    /** This request with one more hop on top of its path. */
+    /** This request with its only Via, since a user agent is where a path starts. */
     public SipRequest withVia(Via via) {
-        return new SipRequest(methodName, uri, Headers.of(HeaderNames.VIA, via).with(headers()), body());
+        return new SipRequest(
+                methodName, uri, Headers.of(HeaderNames.VIA, via).with(headers().without(HeaderNames.VIA)), body());
     }
 
     @Override

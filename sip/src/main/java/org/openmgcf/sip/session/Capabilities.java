@@ -14,6 +14,7 @@ import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.transaction.Refusal;
+import org.openmgcf.sip.transport.Protocol;
 
 /** What this user agent understands, and how it refuses the rest (RFC 3261 8.2.1 to 8.2.3). */
 final class Capabilities {
@@ -35,7 +36,7 @@ final class Capabilities {
     private static final List<String> EXTENSIONS =
             List.of(RELIABLE_PROGRESS, "precondition", SESSION_TIMER, "replaces", "tdialog", "norefersub");
 
-    /** {@code urn} is for emergency calls (RFC 5031). {@code sips} would need TLS. */
+    /** {@code urn} is for emergency calls (RFC 5031). */
     private static final Set<String> SCHEMES = Set.of("sip", "tel", "urn");
 
     private static final Headers ALLOW =
@@ -57,14 +58,16 @@ final class Capabilities {
                 || message.headers().lists(HeaderNames.REQUIRE, extension);
     }
 
-    static Optional<Refusal> check(SipRequest request) {
+    static Optional<Refusal> check(SipRequest request, Protocol carrier) {
         if (request.method() == Method.UNKNOWN) {
             return Optional.of(Refusal.of(Status.NOT_IMPLEMENTED, ALLOW));
         }
         if (!METHODS.contains(request.method())) {
             return Optional.of(Refusal.of(Status.METHOD_NOT_ALLOWED, ALLOW));
         }
-        if (!SCHEMES.contains(request.uri().scheme())) {
+        if (request.uri().isSecure()
+                ? carrier != Protocol.TLS
+                : !SCHEMES.contains(request.uri().scheme())) {
             return Optional.of(Refusal.of(Status.UNSUPPORTED_URI_SCHEME));
         }
         List<String> unsupported = request.headers().elements(HeaderNames.REQUIRE).stream()

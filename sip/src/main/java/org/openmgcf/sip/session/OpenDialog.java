@@ -86,7 +86,7 @@ final class OpenDialog {
     }
 
     Headers contact() {
-        return Headers.of(HeaderNames.CONTACT, Dialog.contactOn(state.flow()));
+        return Headers.of(HeaderNames.CONTACT, state.localContact());
     }
 
     /** The application's headers, and those that an INVITE or UPDATE and its 1xx or 2xx need. */

@@ -28,7 +28,8 @@ final class RequestRouter {
 
     void onRequest(ServerTransaction transaction) {
         SipRequest request = transaction.request();
-        Optional<Refusal> refusal = Capabilities.check(request);
+        Optional<Refusal> refusal =
+                Capabilities.check(request, transaction.source().protocol());
         if (refusal.isPresent()) {
             transaction.refuse(refusal.get());
         } else if (request.method() != Method.INVITE && request.headers().has(HeaderNames.REPLACES)) {

@@ -1,11 +1,18 @@
 package org.openmgcf.sip.session;
 
 import java.net.InetAddress;
+import java.util.Optional;
+import org.openmgcf.sip.transport.Endpoint;
 
 /** What a {@link UserAgent} asks of the program that it serves. */
 public interface SipApplication {
     /** Only these hosts are listened to, and only they can be a dialog's next hop. */
     boolean isPeer(InetAddress host);
+
+    /** The name that a peer's TLS certificate must bear. Without one, it must bear the address. */
+    default Optional<String> nameOf(Endpoint peer) {
+        return Optional.empty();
+    }
 
     /** While this is false, OPTIONS outside a dialog gets 503. */
     default boolean isAvailable() {

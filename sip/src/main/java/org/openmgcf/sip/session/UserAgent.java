@@ -6,20 +6,25 @@ import java.util.Optional;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.sip.dialog.Dialog;
+import org.openmgcf.sip.header.HostPort;
 import org.openmgcf.sip.header.NameAddress;
 import org.openmgcf.sip.header.Replaces;
+import org.openmgcf.sip.header.SipUri;
 import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.transaction.Identifiers;
 import org.openmgcf.sip.transaction.NoResponse;
+import org.openmgcf.sip.transaction.ResponseListener;
 import org.openmgcf.sip.transaction.ServerTransaction;
 import org.openmgcf.sip.transaction.TransactionLayer;
 import org.openmgcf.sip.transaction.TransactionUser;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
+import org.openmgcf.sip.transport.Protocol;
 import org.openmgcf.sip.transport.SipTransport;
 
 /** Makes and takes calls over one transport. It and its sessions may be used on the call thread only. */
@@ -43,7 +48,7 @@ public final class UserAgent {
     /**
      * Starts a call. The listener hears nothing before this returns.
      *
-     * @param peer where the INVITE is sent, whatever the URIs say
+     * @param peer where the INVITE is sent, whatever the URIs say; but a {@code sips:} Request-URI leaves only over TLS
      * @param from gets its tag here
      * @param headers may replace the default Max-Forwards, Contact, Allow and Supported
      * @param body must hold the offer, because the ACK is sent without a body
@@ -79,6 +84,27 @@ public final class UserAgent {
         return start(ours.series(), peer, requestUri, to, new Content(headers, body), listener);
     }
 
+    /** Whether there is a listener of the endpoint's protocol and address family. */
+    public boolean canReach(Endpoint peer) {
+        return stack.transport().flowTo(peer).isPresent();
+    }
+
+    /** Sends OPTIONS outside any dialog, to a peer that it {@link #canReach}. */
+    public void options(Endpoint peer, Uri requestUri, ResponseListener listener) {
+        Flow flow = stack.transport().flowTo(peer).orElseThrow();
+        SipRequest options = SipRequest.builder(Method.OPTIONS, requestUri)
+                .header(HeaderNames.MAX_FORWARDS, Dialog.MAX_FORWARDS)
+                .header(
+                        HeaderNames.FROM,
+                        NameAddress.of(SipUri.of(HostPort.of(flow.local()))).withParameter("tag", identifiers.tag()))
+                .header(HeaderNames.TO, NameAddress.of(requestUri))
+                .header(HeaderNames.CALL_ID, identifiers.callId())
+                .sequence(1)
+                .header(HeaderNames.ACCEPT, Body.SDP)
+                .build();
+        stack.transactions().send(options, flow, listener);
+    }
+
     /** The session, not yet ended, in the dialog that a Replaces value names from either side. */
     public Optional<Session> find(Replaces replaces) {
         return stack.dialogs().sessionEitherWay(router.dialogNamedBy(replaces));
@@ -98,11 +124,13 @@ public final class UserAgent {
             NameAddress to,
             Content given,
             SessionListener listener) {
-        Optional<Flow> flow = flowForNewCall(peer);
+        Optional<Flow> flow =
+                flowForNewCall(peer).filter(way -> !requestUri.isSecure() || way.protocol() == Protocol.TLS);
         Headers defaults = Headers.of(HeaderNames.MAX_FORWARDS, Dialog.MAX_FORWARDS)
                 .withEach(
                         HeaderNames.CONTACT,
-                        flow.map(Dialog::contactOn).stream().toList())
+                        flow.map(way -> Dialog.contactFor(requestUri, way)).stream()
+                                .toList())
                 .with(Capabilities.OF_SESSION);
         var content = new Content(given.headers().withDefaults(defaults), given.body());
         var session = new OutgoingSession(stack, peer, series, requestUri, to, content);
@@ -126,6 +154,11 @@ public final class UserAgent {
         @Override
         public boolean isPeer(InetAddress host) {
             return stack.application().isPeer(host);
+        }
+
+        @Override
+        public Optional<String> nameOf(Endpoint peer) {
+            return stack.application().nameOf(peer);
         }
 
         @Override

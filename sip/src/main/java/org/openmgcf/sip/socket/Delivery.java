@@ -1,7 +1,9 @@
 package org.openmgcf.sip.socket;
 
+import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
@@ -35,6 +37,13 @@ final class Delivery {
     boolean isPeer(InetAddress host) {
         SipTransport.Receiver current = receiver;
         return current != null && current.isPeer(host);
+    }
+
+    /** What a peer's TLS certificate must bear. */
+    String identityOf(Endpoint peer) {
+        return Optional.ofNullable(receiver)
+                .flatMap(current -> current.nameOf(peer))
+                .orElseGet(() -> NetUtil.toAddressString(peer.host()));
     }
 
     void received(Flow flow, InetSocketAddress socket, Octets message) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
 import org.openmgcf.core.net.CallThread;
+import org.openmgcf.sip.tls.Handshakes;
+import org.openmgcf.sip.tls.TlsSettings;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
@@ -22,17 +24,29 @@ public final class SocketTransport implements SipTransport, AutoCloseable {
     private final TcpSockets tcp;
     private final List<BoundListener> listeners = new ArrayList<>();
 
-    private SocketTransport(CallThread thread, Environment environment) {
+    private SocketTransport(CallThread thread, Environment environment, Optional<Handshakes> handshakes) {
         this.thread = thread;
         this.delivery = new Delivery(environment);
         this.udp = new UdpSockets(thread, delivery);
-        this.tcp = new TcpSockets(thread, delivery);
+        this.tcp = new TcpSockets(thread, delivery, handshakes);
+    }
+
+    /** Opens a transport without TLS. */
+    public static SocketTransport open(CallThread thread, Environment environment, List<Listener> listeners)
+            throws IOException {
+        return open(thread, environment, listeners, Optional.empty());
     }
 
     /** @throws IOException naming the address that could not be bound; no socket is then left open */
-    public static SocketTransport open(CallThread thread, Environment environment, List<Listener> listeners)
+    public static SocketTransport open(
+            CallThread thread, Environment environment, List<Listener> listeners, Optional<TlsSettings> tls)
             throws IOException {
-        var transport = new SocketTransport(thread, environment);
+        if (tls.isEmpty()
+                && listeners.stream().anyMatch(listener -> listener.endpoint().protocol() == Protocol.TLS)) {
+            throw new IllegalArgumentException("A TLS listener needs a certificate");
+        }
+        var transport = new SocketTransport(
+                thread, environment, tls.isPresent() ? Optional.of(new Handshakes(tls.get())) : Optional.empty());
         for (Listener listener : listeners) {
             ChannelFuture bound = transport.bind(listener).awaitUninterruptibly();
             if (!bound.isSuccess()) {
@@ -52,7 +66,7 @@ public final class SocketTransport implements SipTransport, AutoCloseable {
         return listeners.stream().map(BoundListener::endpoint).toList();
     }
 
-    /** The TCP connections that are open or opening. Ask on the call thread. */
+    /** The TCP and TLS connections that are open or opening. Ask on the call thread. */
     public int connectionCount() {
         return tcp.connectionCount();
     }

@@ -4,17 +4,23 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.ssl.SslHandler;
+import io.netty.handler.ssl.SslHandshakeCompletionEvent;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import javax.net.ssl.SSLException;
 import org.openmgcf.core.Octets;
 import org.openmgcf.core.observe.Counter;
+import org.openmgcf.sip.tls.TlsFailures;
 import org.openmgcf.sip.transport.Flow;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One TCP connection, opened by either side. What is sent while it is still connecting waits in order. */
+/** One TCP or TLS connection, opened by either side. What is sent before it is established waits in order. */
 final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame> {
     private static final Logger LOG = LoggerFactory.getLogger(TcpConnection.class);
     private static final int MAX_QUEUED_OCTETS = 1 << 20;
@@ -25,6 +31,10 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     private final Flow flow;
     private final Delivery delivery;
     private final Queue<Write> beforeConnect = new ArrayDeque<>(0);
+
+    /** Sent straight after a TLS 1.3 handshake, which ends here before the peer has judged our certificate. */
+    private final List<Write> unconfirmed = new ArrayList<>(0);
+
     private int queuedOctets;
 
     TcpConnection(Channel channel, Flow flow, Delivery delivery) {
@@ -46,7 +56,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
         }
         queuedOctets += message.length();
         var write = new Write(message, onFailure);
-        if (channel.isActive() && beforeConnect.isEmpty()) {
+        if (isEstablished() && beforeConnect.isEmpty()) {
             write(write);
         } else {
             beforeConnect.add(write);
@@ -59,6 +69,10 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
 
     /** Fails whatever was waiting for a connection that never came about. */
     void onClosed() {
+        if (!unconfirmed.isEmpty()) {
+            delivery.report(Counter.SIP_FORBIDDEN, flow.remote(), TlsFailures.CLOSED_AFTER_HANDSHAKE);
+            unconfirmed.forEach(write -> write.onFailure().run());
+        }
         while (!beforeConnect.isEmpty()) {
             beforeConnect.remove().onFailure().run();
         }
@@ -66,8 +80,18 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
-        while (!beforeConnect.isEmpty()) {
-            write(beforeConnect.remove());
+        writeWhatWaited();
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext context, Object event) {
+        if (event instanceof SslHandshakeCompletionEvent handshake) {
+            if (handshake.isSuccess()) {
+                unconfirmed.addAll(beforeConnect);
+                writeWhatWaited();
+            } else if (channel.remoteAddress() != null) {
+                reportTlsFailure(handshake.cause());
+            }
         }
     }
 
@@ -76,6 +100,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
         if (!channel.isActive()) {
             return;
         }
+        unconfirmed.clear();
         if (frame instanceof StreamFramer.Message message) {
             delivery.received(flow, socket(), message.octets());
         } else if (frame instanceof StreamFramer.Unframed unframed) {
@@ -93,7 +118,25 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         LOG.debug("The connection with {} failed", flow.remote(), cause);
+        if (cause.getCause() instanceof SSLException && isEstablished()) {
+            reportTlsFailure(cause);
+        }
         close();
+    }
+
+    private boolean isEstablished() {
+        SslHandler tls = channel.pipeline().get(SslHandler.class);
+        return channel.isActive() && (tls == null || tls.handshakeFuture().isSuccess());
+    }
+
+    private void writeWhatWaited() {
+        while (!beforeConnect.isEmpty() && isEstablished()) {
+            write(beforeConnect.remove());
+        }
+    }
+
+    private void reportTlsFailure(Throwable cause) {
+        delivery.report(Counter.SIP_FORBIDDEN, flow.remote(), TlsFailures.explain(cause));
     }
 
     private void write(Write write) {

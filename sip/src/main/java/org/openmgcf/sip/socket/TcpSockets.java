@@ -13,6 +13,7 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,33 +25,37 @@ import org.openmgcf.core.Octets;
 import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.time.Timer;
+import org.openmgcf.sip.tls.Handshakes;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** SIP over TCP: accepts and opens connections, and keeps one for each remote endpoint (RFC 3261 18). */
+/** SIP over TCP and TLS: accepts and opens connections, and keeps one for each remote endpoint (RFC 3261 18). */
 final class TcpSockets {
     static final int MAX_CONNECTIONS = 1024;
 
     private static final Logger LOG = LoggerFactory.getLogger(TcpSockets.class);
     private static final int CONNECT_TIMEOUT_MILLIS = 4000;
 
-    /** A few strangers may stay long enough to be told 403. They never take a peer's place. */
+    /** A few strangers may stay long enough to be told 403, unless that would cost a handshake. They never take a peer's place. */
     private static final int MAX_STRANGERS = 16;
 
     private static final Duration STRANGER_TIME = Duration.ofSeconds(2);
 
     private final CallThread thread;
     private final Delivery delivery;
-    private final Map<Endpoint, TcpConnection> byRemote = new HashMap<>();
+    private final Optional<Handshakes> handshakes;
+    private final Map<Endpoint, TcpConnection> accepted = new HashMap<>();
+    private final Map<Endpoint, TcpConnection> opened = new HashMap<>();
     private final Set<TcpConnection> peers = new HashSet<>();
     private final Set<TcpConnection> strangers = new HashSet<>();
 
-    TcpSockets(CallThread thread, Delivery delivery) {
+    TcpSockets(CallThread thread, Delivery delivery, Optional<Handshakes> handshakes) {
         this.thread = thread;
         this.delivery = delivery;
+        this.handshakes = handshakes;
     }
 
     ChannelFuture bind(Listener listener) {
@@ -64,7 +69,9 @@ final class TcpSockets {
                     @Override
                     protected void initChannel(SocketChannel channel) {
                         InetSocketAddress local = new BoundListener(listener, channel.parent()).advertised();
-                        accept(channel, new Flow(local, new Endpoint(Protocol.TCP, channel.remoteAddress())));
+                        accept(
+                                channel,
+                                new Flow(local, new Endpoint(listener.endpoint().protocol(), channel.remoteAddress())));
                     }
                 })
                 .bind(listener.endpoint().address());
@@ -72,14 +79,24 @@ final class TcpSockets {
 
     void send(BoundListener from, Flow flow, Octets message, Runnable onFailure) {
         Endpoint listening = flow.reconnectEndpoint();
-        Optional<TcpConnection> existing = openTo(flow.remote()).or(() -> openTo(listening));
+        Optional<TcpConnection> existing = openTo(flow.remote(), accepted)
+                .filter(connection -> !needsProofOfIdentity(flow, message))
+                .or(() -> openTo(flow.remote(), opened))
+                .or(() -> openTo(listening, opened))
+                .or(() -> openTo(listening, accepted).filter(connection -> flow.protocol() != Protocol.TLS));
         if (existing.isPresent()) {
             existing.get().send(message, onFailure);
         } else if (!delivery.isPeer(listening.host()) || !hasRoomFor(listening)) {
             onFailure.run();
         } else {
             var channel = new NioSocketChannel();
-            TcpConnection connection = track(channel, new Flow(flow.local(), listening), peers);
+            TcpConnection connection = track(channel, new Flow(flow.local(), listening), peers, opened);
+            if (flow.protocol() == Protocol.TLS) {
+                channel.pipeline()
+                        .addFirst(handshakes
+                                .orElseThrow()
+                                .asClient(delivery.identityOf(listening), flow.reconnectPort()));
+            }
             connection.send(message, onFailure);
             connect(connection, from.endpoint().host(), listening);
         }
@@ -93,7 +110,14 @@ final class TcpSockets {
         Stream.concat(peers.stream(), strangers.stream()).toList().forEach(TcpConnection::close);
     }
 
-    private Optional<TcpConnection> openTo(Endpoint remote) {
+    /** A connection from the port that a peer listens on need not be that peer's: its name was not checked (RFC 5923 9). */
+    private static boolean needsProofOfIdentity(Flow flow, Octets message) {
+        return flow.protocol() == Protocol.TLS
+                && flow.remote().equals(flow.reconnectEndpoint())
+                && !new String(message.toArray(), StandardCharsets.US_ASCII).startsWith("SIP/");
+    }
+
+    private static Optional<TcpConnection> openTo(Endpoint remote, Map<Endpoint, TcpConnection> byRemote) {
         return Optional.ofNullable(byRemote.get(remote))
                 .filter(connection -> connection.channel().isOpen());
     }
@@ -119,8 +143,9 @@ final class TcpSockets {
 
     private void accept(Channel channel, Flow flow) {
         boolean isPeer = delivery.isPeer(flow.remote().host());
-        boolean admitted = isPeer ? hasRoomFor(flow.remote()) : strangers.size() < MAX_STRANGERS;
-        TcpConnection connection = track(channel, flow, isPeer ? peers : strangers);
+        boolean secure = flow.protocol() == Protocol.TLS;
+        boolean admitted = isPeer ? hasRoomFor(flow.remote()) : !secure && strangers.size() < MAX_STRANGERS;
+        TcpConnection connection = track(channel, flow, isPeer ? peers : strangers, accepted);
         if (!isPeer) {
             delivery.report(
                     Counter.SIP_FORBIDDEN, flow.remote(), "Connection from a host that is not a configured SIP peer");
@@ -129,6 +154,8 @@ final class TcpSockets {
         }
         if (!admitted) {
             connection.close();
+        } else if (secure) {
+            channel.pipeline().addFirst(handshakes.orElseThrow().asServer());
         }
     }
 
@@ -140,7 +167,8 @@ final class TcpSockets {
         return true;
     }
 
-    private TcpConnection track(Channel channel, Flow flow, Set<TcpConnection> group) {
+    private TcpConnection track(
+            Channel channel, Flow flow, Set<TcpConnection> group, Map<Endpoint, TcpConnection> byRemote) {
         var connection = new TcpConnection(channel, flow, delivery);
         channel.pipeline().addLast(new StreamFramer(), connection);
         group.add(connection);

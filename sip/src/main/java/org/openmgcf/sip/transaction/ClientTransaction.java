@@ -1,9 +1,14 @@
 package org.openmgcf.sip.transaction;
 
 import java.time.Duration;
+import java.util.Optional;
+import org.openmgcf.core.Octets;
 import org.openmgcf.core.fsm.Event;
 import org.openmgcf.core.fsm.Signal;
 import org.openmgcf.core.fsm.StateMachine;
+import org.openmgcf.sip.header.HostPort;
+import org.openmgcf.sip.header.Via;
+import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
@@ -22,13 +27,14 @@ public abstract sealed class ClientTransaction permits InviteClientTransaction, 
     static final Event<SipResponse> SUCCESS = new Event<>("2xx");
     static final Event<SipResponse> FAILURE = new Event<>("300-699");
     static final Signal TRANSPORT_ERROR = new Signal("transport error");
+    static final Event<Flow> DETOUR_FAILED = new Event<>("no TCP for a large request");
 
     final TransactionLayer layer;
-    final SipRequest request;
-    final Flow flow;
     final Retransmitter retransmitter;
 
     private final ResponseListener listener;
+    private SipRequest request;
+    private Flow flow;
 
     ClientTransaction(
             TransactionLayer layer,
@@ -40,17 +46,35 @@ public abstract sealed class ClientTransaction permits InviteClientTransaction, 
         this.request = request;
         this.flow = flow;
         this.listener = listener;
-        this.retransmitter = new Retransmitter(layer.clock(), layer.timers().t1(), longestInterval, this::transmit);
+        this.retransmitter = new Retransmitter(
+                layer.clock(), layer.timers().t1(), longestInterval, () -> transmit(this.request.encode()));
     }
 
     abstract StateMachine<?> machine();
 
     void start() {
         layer.add(Key.of(request), this);
-        if (!flow.protocol().isReliable()) {
-            retransmitter.start();
-        }
-        transmit();
+        Octets octets = request.encode();
+        // RFC 3261 9.1: CANCEL goes the way of its INVITE.
+        Optional<Flow> detour = request.method() == Method.CANCEL
+                ? Optional.empty()
+                : layer.largeRequests().detour(flow, octets.length());
+        detour.ifPresentOrElse(this::tryDetour, () -> transmitFirst(octets));
+    }
+
+    /** As it was sent, with its Via. */
+    SipRequest request() {
+        return request;
+    }
+
+    Flow flow() {
+        return flow;
+    }
+
+    void fallBack(Flow direct) {
+        layer.largeRequests().onFailure(flow);
+        switchTo(direct);
+        transmitFirst(request.encode());
     }
 
     void receive(SipResponse response) {
@@ -89,7 +113,28 @@ public abstract sealed class ClientTransaction permits InviteClientTransaction, 
         return layer.timers().timeout();
     }
 
-    private void transmit() {
-        layer.transport().send(flow, request.encode(), () -> machine().fire(TRANSPORT_ERROR));
+    private void tryDetour(Flow detour) {
+        Flow direct = flow;
+        switchTo(detour);
+        layer.transport().send(detour, request.encode(), () -> machine().fire(DETOUR_FAILED, direct));
+    }
+
+    private void switchTo(Flow other) {
+        flow = other;
+        request = request.withVia(new Via(
+                other.protocol().name(),
+                HostPort.of(other.local()),
+                request.topVia().parameters()));
+    }
+
+    private void transmitFirst(Octets octets) {
+        if (!flow.protocol().isReliable()) {
+            retransmitter.start();
+        }
+        transmit(octets);
+    }
+
+    private void transmit(Octets octets) {
+        layer.transport().send(flow, octets, () -> machine().fire(TRANSPORT_ERROR));
     }
 }

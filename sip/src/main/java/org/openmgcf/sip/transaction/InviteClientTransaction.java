@@ -39,6 +39,7 @@ public final class InviteClientTransaction extends ClientTransaction {
                 .timer(ClientTransaction::timeout, TIMER_B)
                 .on(PROVISIONAL, State.PROCEEDING, ClientTransaction::stopAndPassUp)
                 .on(TIMER_B, State.TERMINATED, ClientTransaction::timeOut)
+                .on(DETOUR_FAILED, ClientTransaction::fallBack)
                 .on(TRANSPORT_ERROR, State.TERMINATED, ClientTransaction::reportTransportError);
         table.in(State.PROCEEDING)
                 .on(PROVISIONAL, ClientTransaction::passUp)
@@ -81,8 +82,8 @@ public final class InviteClientTransaction extends ClientTransaction {
     }
 
     private void sendCancel(Headers headers) {
-        SipRequest cancel = sibling(Method.CANCEL, request).headers(headers).build();
-        new NonInviteClientTransaction(layer, cancel, flow, ResponseListener.ignoring()).start();
+        SipRequest cancel = sibling(Method.CANCEL, request()).headers(headers).build();
+        new NonInviteClientTransaction(layer, cancel, flow(), ResponseListener.ignoring()).start();
     }
 
     private void complete(SipResponse failure) {
@@ -91,23 +92,23 @@ public final class InviteClientTransaction extends ClientTransaction {
     }
 
     private void acknowledge(SipResponse failure) {
-        layer.transport().send(flow, sibling(Method.ACK, failure).build().encode(), () -> {});
+        layer.transport().send(flow(), sibling(Method.ACK, failure).build().encode(), () -> {});
     }
 
     /** A request on the INVITE's own branch (RFC 3261 9.1 and 17.1.1.3). */
     private SipRequest.Builder sibling(Method method, SipMessage sourceOfTo) {
-        Headers invite = request.headers();
-        return SipRequest.builder(method, request.uri())
+        Headers invite = request().headers();
+        return SipRequest.builder(method, request().uri())
                 .headers(invite.only(HeaderNames.VIA))
                 .headers(invite.only(HeaderNames.MAX_FORWARDS))
                 .headers(invite.only(HeaderNames.ROUTE))
                 .headers(invite.only(HeaderNames.FROM))
                 .headers(sourceOfTo.headers().only(HeaderNames.TO))
                 .headers(invite.only(HeaderNames.CALL_ID))
-                .sequence(request.cseq().number());
+                .sequence(request().cseq().number());
     }
 
     private Duration timerD() {
-        return flow.protocol().isReliable() ? Duration.ZERO : Collections.max(List.of(SHORTEST_TIMER_D, timeout()));
+        return flow().protocol().isReliable() ? Duration.ZERO : Collections.max(List.of(SHORTEST_TIMER_D, timeout()));
     }
 }

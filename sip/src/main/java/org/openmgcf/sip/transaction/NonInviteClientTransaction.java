@@ -26,6 +26,7 @@ final class NonInviteClientTransaction extends ClientTransaction {
                 .on(SUCCESS, State.COMPLETED, ClientTransaction::stopAndPassUp)
                 .on(FAILURE, State.COMPLETED, ClientTransaction::stopAndPassUp)
                 .on(TIMER_F, State.TERMINATED, ClientTransaction::timeOut)
+                .on(DETOUR_FAILED, ClientTransaction::fallBack)
                 .on(TRANSPORT_ERROR, State.TERMINATED, ClientTransaction::reportTransportError)
                 .ignoreOthers();
         table.in(State.COMPLETED)
@@ -53,6 +54,6 @@ final class NonInviteClientTransaction extends ClientTransaction {
     }
 
     private Duration timerK() {
-        return flow.protocol().isReliable() ? Duration.ZERO : layer.timers().t4();
+        return flow().protocol().isReliable() ? Duration.ZERO : layer.timers().t4();
     }
 }

@@ -73,7 +73,10 @@ record ReturnPath(Flow flow, Headers echoed) {
     }
 
     private static Flow flowBack(Via via, Flow source) {
-        var back = new Flow(source.local(), source.remote(), via.sentBy().portOrDefault());
+        var back = new Flow(
+                source.local(),
+                source.remote(),
+                via.sentBy().port().orElse(source.protocol().defaultPort()));
         return source.protocol().isReliable() || via.parameters().has("rport")
                 ? back
                 : new Flow(source.local(), back.reconnectEndpoint());

@@ -3,6 +3,7 @@ package org.openmgcf.sip.transaction;
 import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
 import org.openmgcf.core.observe.Counter;
@@ -35,6 +36,7 @@ public final class TransactionLayer implements SipTransport.Receiver {
     private final int maxTransactions;
     private final TransactionUser user;
     private final Identifiers identifiers;
+    private final LargeRequests largeRequests;
     private final Map<ServerKey, ServerTransaction> servers = new HashMap<>();
     private final Map<ServerKey.Origin, ServerTransaction> outsideDialogs = new HashMap<>();
     private final Map<ClientTransaction.Key, ClientTransaction> clients = new HashMap<>();
@@ -51,6 +53,7 @@ public final class TransactionLayer implements SipTransport.Receiver {
         this.maxTransactions = maxTransactions;
         this.user = user;
         this.identifiers = new Identifiers(environment);
+        this.largeRequests = new LargeRequests(environment.clock(), transport);
     }
 
     public int count() {
@@ -83,6 +86,11 @@ public final class TransactionLayer implements SipTransport.Receiver {
     @Override
     public boolean isPeer(InetAddress host) {
         return user.isPeer(host);
+    }
+
+    @Override
+    public Optional<String> nameOf(Endpoint peer) {
+        return user.nameOf(peer);
     }
 
     @Override
@@ -229,6 +237,10 @@ public final class TransactionLayer implements SipTransport.Receiver {
 
     SipTransport transport() {
         return transport;
+    }
+
+    LargeRequests largeRequests() {
+        return largeRequests;
     }
 
     TransactionUser user() {

@@ -1,12 +1,15 @@
 package org.openmgcf.sip.transaction;
 
 import java.net.InetAddress;
+import java.util.Optional;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.transport.Endpoint;
 
 /** The layer above the transactions. It sees each request once, and never a CANCEL. */
 public interface TransactionUser {
     boolean isPeer(InetAddress host);
+
+    Optional<String> nameOf(Endpoint peer);
 
     /** A new request, which must be given a final response sooner or later. */
     void onRequest(ServerTransaction transaction);

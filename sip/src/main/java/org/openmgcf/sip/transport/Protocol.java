@@ -7,7 +7,8 @@ import java.util.Optional;
 /** The transport protocols that SIP runs on here. */
 public enum Protocol {
     UDP,
-    TCP;
+    TCP,
+    TLS;
 
     /** Reads a URI's scheme or {@code transport} parameter. */
     public static Optional<Protocol> named(String name) {
@@ -19,6 +20,10 @@ public enum Protocol {
     /** Whether a message that was sent needs no retransmission. */
     public boolean isReliable() {
         return this != UDP;
+    }
+
+    public int defaultPort() {
+        return this == TLS ? 5061 : 5060;
     }
 
     public String lowerCaseName() {

@@ -11,6 +11,11 @@ public interface SipTransport {
         /** Whether this host may keep a connection to us. */
         boolean isPeer(InetAddress host);
 
+        /** The name that a peer's TLS certificate must bear. Without one, it must bear the address. */
+        default Optional<String> nameOf(Endpoint peer) {
+            return Optional.empty();
+        }
+
         void onMessage(Flow flow, Octets message);
     }
 

@@ -36,6 +36,7 @@ final class ScriptedPeer implements SipTransport {
 
     final List<Sent> history = new ArrayList<>();
     Endpoint source = ADDRESS;
+    boolean hasTcpListener = true;
 
     private Receiver receiver;
     private int checked;
@@ -52,7 +53,9 @@ final class ScriptedPeer implements SipTransport {
 
     @Override
     public Optional<Flow> flowTo(Endpoint remote) {
-        return remote.host() instanceof Inet4Address ? Optional.of(new Flow(GATEWAY, remote)) : Optional.empty();
+        return remote.host() instanceof Inet4Address && (hasTcpListener || remote.protocol() != Protocol.TCP)
+                ? Optional.of(new Flow(GATEWAY, remote))
+                : Optional.empty();
     }
 
     @Override
