@@ -10,9 +10,6 @@ public interface MediaConnection {
     /** Plays ringing tone to the circuit until the next {@link #join}, if the device has tones. */
     void playRingingTone();
 
-    /** Returns the circuit's audio to it, for a continuity check, if the device can. */
-    void loopBack(boolean on);
-
     /** Closing twice does nothing. */
     void close();
 }

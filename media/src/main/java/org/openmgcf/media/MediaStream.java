@@ -7,4 +7,9 @@ package org.openmgcf.media;
  * @param sends whether the circuit's audio goes to the party
  * @param receives whether the party's audio goes to the circuit
  */
-public record MediaStream(MediaAddress remote, Codec codec, String format, boolean sends, boolean receives) {}
+public record MediaStream(MediaAddress remote, Codec codec, String format, boolean sends, boolean receives) {
+
+    public MediaStream muted() {
+        return new MediaStream(remote, codec, format, false, false);
+    }
+}

@@ -6,7 +6,7 @@ import java.util.Set;
 
 /**
  * A converter that takes no commands: each circuit has a fixed RTP port, and answers to wherever its RTP comes from. It
- * therefore cannot be told of streams, tones or loops.
+ * therefore cannot be told of streams or tones.
  */
 public final class StaticMediaMap implements MediaGateway {
     private final String host;
@@ -59,9 +59,6 @@ public final class StaticMediaMap implements MediaGateway {
 
         @Override
         public void playRingingTone() {}
-
-        @Override
-        public void loopBack(boolean on) {}
 
         @Override
         public void close() {

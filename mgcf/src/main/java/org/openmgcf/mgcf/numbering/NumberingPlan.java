@@ -2,6 +2,7 @@ package org.openmgcf.mgcf.numbering;
 
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
+import com.google.i18n.phonenumbers.Phonenumber;
 import com.google.i18n.phonenumbers.ShortNumberInfo;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,6 +63,17 @@ public record NumberingPlan(
     public boolean isEmergency(PhoneNumber number) {
         return emergencyNumbers.contains(number.text())
                 || isEmergency(significantNumber(number).orElse(number.text()));
+    }
+
+    /** Whether a local number is a service, and so no part of E.164. */
+    public boolean isShortCode(PhoneNumber number) {
+        if (isEmergency(number) || !number.text().chars().allMatch(Character::isDigit)) {
+            return true;
+        }
+        var parsed = new Phonenumber.PhoneNumber().setCountryCode(Integer.parseInt(countryCode));
+        return number.text().length() <= 6
+                && ShortNumberInfo.getInstance()
+                        .isValidShortNumber(parsed.setNationalNumber(Long.parseLong(number.text())));
     }
 
     private boolean isEmergency(String digits) {

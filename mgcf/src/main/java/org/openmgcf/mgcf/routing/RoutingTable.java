@@ -25,4 +25,12 @@ public final class RoutingTable {
         }
         return Optional.ofNullable(routes.get(new Key(from, Route.ANY_NUMBER)));
     }
+
+    /** Whether more digits could lead to a route, or to another one. */
+    public boolean hasLongerPrefix(String from, PhoneNumber called) {
+        return routes.keySet().stream()
+                .anyMatch(key -> key.from().equals(from)
+                        && key.prefix().length() > called.text().length()
+                        && key.prefix().startsWith(called.text()));
+    }
 }

@@ -20,7 +20,7 @@ public final class Parameters {
     }
 
     /** Skips a pair whose name is not a token. */
-    static Parameters parse(String text) {
+    public static Parameters parse(String text) {
         return new Parameters(Syntax.split(text, ';').stream()
                 .map(Parameter::parse)
                 .filter(parameter -> Syntax.isToken(parameter.name()))

@@ -61,7 +61,7 @@ public final class Syntax {
         return text.length();
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         var quoted = new StringBuilder("\"");
         text.chars().forEach(c -> {
             if (c == '"' || c == '\\') {

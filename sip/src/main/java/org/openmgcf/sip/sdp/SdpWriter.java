@@ -7,29 +7,34 @@ import org.openmgcf.core.Octets;
 /** Writes one session's descriptions, raising the version only when the content changes (RFC 3264 8). */
 public final class SdpWriter {
     private final long sessionId;
-    private final String host;
+    private final String originHost;
     private final int kilobitsPerSecond;
     private long version;
     private List<MediaDescription> latest = List.of();
 
-    /** Every section that is written has this host, and, unless it is disabled, this bandwidth. */
-    public SdpWriter(long sessionId, String host, int kilobitsPerSecond) {
+    /** @param kilobitsPerSecond the bandwidth of every section that is not disabled */
+    public SdpWriter(long sessionId, String originHost, int kilobitsPerSecond) {
         this.sessionId = sessionId;
-        this.host = host;
+        this.originHost = originHost;
         this.kilobitsPerSecond = kilobitsPerSecond;
     }
 
+    /** The sections that are not disabled must share one host. */
     public Octets write(List<MediaDescription> media) {
         if (!media.equals(latest)) {
             version++;
             latest = List.copyOf(media);
         }
-        String address = (host.contains(":") ? "IN IP6 " : "IN IP4 ") + host;
+        String host = media.stream()
+                .filter(section -> !section.isDisabled())
+                .map(MediaDescription::host)
+                .findFirst()
+                .orElse(originHost);
         var text = new StringBuilder();
         line(text, "v=0");
-        line(text, "o=- " + sessionId + " " + version + " " + address);
+        line(text, "o=- " + sessionId + " " + version + " " + address(originHost));
         line(text, "s=-");
-        line(text, "c=" + address);
+        line(text, "c=" + address(host));
         line(text, "t=0 0");
         media.forEach(section -> section(text, section));
         return Octets.copyOf(text.toString().getBytes(StandardCharsets.UTF_8));
@@ -45,6 +50,10 @@ public final class SdpWriter {
             media.attributes().forEach(attribute -> line(text, "a=" + attribute));
             line(text, "a=" + media.direction().attribute());
         }
+    }
+
+    private static String address(String host) {
+        return (host.contains(":") ? "IN IP6 " : "IN IP4 ") + host;
     }
 
     private static void line(StringBuilder text, String line) {

@@ -29,7 +29,7 @@ public final class Section {
         return optional(key).map(reader).orElse(fallback);
     }
 
-    /** A nested mapping, which is empty if the key is absent. */
+    /** A nested mapping or list, which is empty if the key is absent. */
     public Value nested(String key) {
         return optional(key).orElseGet(() -> whole.emptyChild(key));
     }

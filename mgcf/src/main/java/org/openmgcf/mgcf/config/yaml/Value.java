@@ -12,12 +12,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openmgcf.core.observe.PlainText;
-import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** One value of the file, which knows its key and its line. Each reading method complains if the value does not fit. */
 public final class Value {
@@ -155,6 +156,20 @@ public final class Value {
         };
     }
 
+    /** Zero if it is switched off. */
+    public Duration durationOrOff() {
+        return text().matches("(?i)off|false|no|0") ? Duration.ZERO : duration();
+    }
+
+    /** Other text in this value's place, so that a key can be read like a value. */
+    public Value withText(String text) {
+        return new Value(
+                file,
+                key,
+                new ScalarNode(Tag.STR, text, node.getStartMark(), node.getEndMark(), ScalarStyle.PLAIN),
+                line);
+    }
+
     /** One of these words, in either letter case. */
     public String oneOf(Collection<String> words) {
         return words.stream()
@@ -174,10 +189,9 @@ public final class Value {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** What an absent section is read as, so that its keys take their defaults. */
+    /** What an absent key is read as: an empty list, or a mapping whose keys take their defaults. */
     Value emptyChild(String name) {
-        var empty = new MappingNode(node.getTag(), List.of(), FlowStyle.AUTO);
-        return new Value(file, key.isEmpty() ? name : key + "." + name, empty, line);
+        return new Value(file, key.isEmpty() ? name : key + "." + name, node, line).withText("");
     }
 
     private boolean isBlank() {

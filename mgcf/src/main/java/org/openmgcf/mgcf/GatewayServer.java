@@ -1,0 +1,122 @@
+package org.openmgcf.mgcf;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.net.CallThread;
+import org.openmgcf.core.observe.Tap;
+import org.openmgcf.mgcf.admin.AdminServer;
+import org.openmgcf.mgcf.admin.GatewayStatus;
+import org.openmgcf.mgcf.config.CallTimer;
+import org.openmgcf.mgcf.config.GatewayConfig;
+import org.openmgcf.mgcf.record.CallRecord;
+import org.openmgcf.sigtran.Sigtran;
+import org.openmgcf.sip.socket.SocketTransport;
+import org.openmgcf.sip.transport.Endpoint;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A {@link Gateway} on real sockets and its own call thread. Use it from any other thread. */
+public final class GatewayServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(GatewayServer.class);
+    private static final Logger RECORDS = LoggerFactory.getLogger(CallRecord.class);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
+    private static final Duration WAIT_FOR_ACKNOWLEDGEMENTS = Duration.ofSeconds(2);
+
+    private final GatewayConfig config;
+    private final Deque<Runnable> closers;
+    private final CallThread thread = new CallThread("calls");
+    private final SocketTransport sip;
+    private final Gateway gateway;
+    private final Optional<AdminServer> admin;
+
+    private GatewayServer(GatewayConfig config, Tap tap, Deque<Runnable> closers) throws IOException {
+        this.config = config;
+        this.closers = closers;
+        closers.push(thread::close);
+        var environment = Environment.live(thread, tap);
+        sip = SocketTransport.open(thread, environment, config.sip().listeners());
+        closers.push(sip::close);
+        var mtp = new Sigtran(
+                thread, environment, config.signallingPoint(), config.ss7().links());
+        gateway = thread.ask(() -> new Gateway(
+                environment,
+                config,
+                sip,
+                mtp,
+                trunk -> trunk.media().newDriver(),
+                record -> RECORDS.info("{}", record)));
+        mtp.start(gateway.mtpUser());
+        closers.push(mtp::close);
+        admin = config.admin().isPresent()
+                ? Optional.of(AdminServer.start(config.admin().get(), this::status, mtp::links, environment.counters()))
+                : Optional.empty();
+        admin.ifPresent(server -> closers.push(server::close));
+    }
+
+    /**
+     * Binds every listener and starts to connect. It does not wait for any peer.
+     *
+     * @throws IOException if an address cannot be bound
+     * @throws org.openmgcf.sigtran.transport.LinkStartException if a link cannot work on this host
+     */
+    public static GatewayServer start(GatewayConfig config, Tap tap) throws IOException {
+        Deque<Runnable> closers = new ArrayDeque<>();
+        try {
+            var server = new GatewayServer(config, tap, closers);
+            LOG.info(
+                    "Started: SIP on {}, point code {}, admin on {}",
+                    server.sipEndpoints(),
+                    config.ss7().pointCode(),
+                    server.adminAddress().map(Object::toString).orElse("no address"));
+            return server;
+        } catch (IOException | RuntimeException e) {
+            closers.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    public GatewayStatus status() {
+        return thread.ask(gateway::status);
+    }
+
+    /** With the real port where 0 was configured. */
+    public List<Endpoint> sipEndpoints() {
+        return sip.endpoints();
+    }
+
+    public Optional<InetSocketAddress> adminAddress() {
+        return admin.map(AdminServer::address);
+    }
+
+    /** Refuses new calls, gives the others time to end, and clears the rest. */
+    public void drain() {
+        Duration limit = config.timers().get(CallTimer.DRAIN);
+        thread.runAndWait(gateway::refuseNewCalls);
+        LOG.info("Stopping: {} calls have {} s to end", status().calls(), limit.toSeconds());
+        await(status -> status.calls() == 0, limit);
+        thread.runAndWait(gateway::clearAllCalls);
+        await(GatewayStatus::isQuiet, WAIT_FOR_ACKNOWLEDGEMENTS);
+    }
+
+    @Override
+    public void close() {
+        while (!closers.isEmpty()) {
+            closers.pop().run();
+        }
+    }
+
+    private void await(Predicate<GatewayStatus> condition, Duration limit) {
+        Duration deadline = thread.elapsed().plus(limit);
+        while (!condition.test(status()) && thread.elapsed().compareTo(deadline) < 0) {
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+        }
+    }
+}

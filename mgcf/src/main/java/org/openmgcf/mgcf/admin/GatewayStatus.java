@@ -1,0 +1,35 @@
+package org.openmgcf.mgcf.admin;
+
+import java.util.List;
+import java.util.Map;
+import org.openmgcf.isup.circuit.CircuitState;
+import org.openmgcf.mgcf.trunk.Trunk;
+import org.openmgcf.sip.session.Usage;
+
+/**
+ * What the gateway holds at one moment.
+ *
+ * @param ready whether it takes calls: it is not stopping, and a trunk's exchange is reachable and has circuits in use or free
+ */
+public record GatewayStatus(boolean ready, boolean stopping, int calls, Usage sip, List<TrunkStatus> trunks) {
+
+    /** @param free how many circuits could take an outgoing call */
+    public record TrunkStatus(
+            String name, boolean reachable, int free, Map<CircuitState, Integer> circuits, int mediaConnections) {
+        public static TrunkStatus of(Trunk trunk) {
+            return new TrunkStatus(
+                    trunk.name(),
+                    trunk.circuits().isReachable(),
+                    trunk.circuits().freeCircuits(),
+                    trunk.circuits().countsByState(),
+                    trunk.media().openConnections());
+        }
+    }
+
+    /** Whether no call is up, and no BYE or REL of ours is unanswered. */
+    public boolean isQuiet() {
+        return calls == 0
+                && sip.dialogs() == 0
+                && trunks.stream().noneMatch(trunk -> trunk.circuits().containsKey(CircuitState.RELEASING));
+    }
+}

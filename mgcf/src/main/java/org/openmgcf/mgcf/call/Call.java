@@ -1,0 +1,221 @@
+package org.openmgcf.mgcf.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.openmgcf.isup.circuit.CallListener;
+import org.openmgcf.isup.circuit.Release;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.parameter.Parameter;
+import org.openmgcf.mgcf.config.PeerConfig;
+import org.openmgcf.mgcf.mapping.Caller;
+import org.openmgcf.mgcf.numbering.PhoneNumber;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipMessage;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.Referral;
+import org.openmgcf.sip.session.SessionListener;
+
+/** The bridge. Either leg can be exchanged: the circuit during set-up, and the SIP leg at any time. */
+public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
+    private final CallContext context;
+    private final long id;
+    private final List<Service> services = new ArrayList<>();
+    private CircuitLeg circuit;
+    private SipLeg sip;
+    private Caller telephoneUser;
+    private @Nullable PhoneNumber calledNumber;
+    private boolean emergency;
+
+    /** Neither leg has to be set up yet. */
+    public Call(CallContext context, CircuitLeg circuit, PeerConfig peer, Caller telephoneUser) {
+        this.context = context;
+        this.id = context.calls().nextId();
+        this.circuit = circuit;
+        this.telephoneUser = telephoneUser;
+        this.sip = new SipLeg(this, peer);
+    }
+
+    /** @param setUp hears each event after the supplementary services, so that they are ready to add to its messages */
+    public void start(Service setUp) {
+        services.addAll(context.services().apply(this));
+        services.add(setUp);
+        context.calls().add(this);
+    }
+
+    public CallContext context() {
+        return context;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public CircuitLeg circuit() {
+        return circuit;
+    }
+
+    public SipLeg sip() {
+        return sip;
+    }
+
+    /** The party on the circuit, as a new SIP leg would present it. */
+    public Caller telephoneUser() {
+        return telephoneUser;
+    }
+
+    public void setTelephoneUser(Caller user) {
+        telephoneUser = user;
+    }
+
+    public boolean isEmergency() {
+        return emergency;
+    }
+
+    public void markEmergency() {
+        emergency = true;
+    }
+
+    /** The number that the call was last routed to. */
+    public Optional<PhoneNumber> calledNumber() {
+        return Optional.ofNullable(calledNumber);
+    }
+
+    /** Also protects a call to an emergency number. */
+    public void routeTo(PhoneNumber number) {
+        calledNumber = number;
+        emergency |= context.config().numbering().isEmergency(number);
+    }
+
+    /**
+     * Tries to put the call on a circuit of this leg's trunk, in place of one that has failed or of none.
+     *
+     * @param iam asked when the leg is the call's, because the trunk decides how numbers are written
+     */
+    public boolean seize(CircuitLeg leg, Supplier<IsupMessage> iam) {
+        CircuitLeg former = circuit;
+        former.disconnectMedia();
+        circuit = leg;
+        if (!leg.seize(iam.get(), this)) {
+            circuit = former;
+            return false;
+        }
+        sip.followCircuit();
+        joinMedia();
+        sip.renegotiate();
+        return true;
+    }
+
+    /** Makes this the SIP leg. Whoever calls it sees to the end of the former one. */
+    public void adopt(SipLeg leg) {
+        sip = leg;
+        leg.handTo(this);
+        services.forEach(Service::onSipLegAdopted);
+        joinMedia();
+        leg.renegotiate();
+    }
+
+    public void joinMedia() {
+        sip.stream().ifPresent(circuit::join);
+    }
+
+    public List<Parameter> parametersFor(SipMessage source) {
+        return services.stream()
+                .flatMap(service -> service.parametersFor(source).stream())
+                .toList();
+    }
+
+    public Headers headersFor(IsupMessage source) {
+        return services.stream().map(service -> service.headersFor(source)).reduce(Headers.NONE, Headers::with);
+    }
+
+    @Override
+    public void clear(Clearing clearing) {
+        context.calls().remove(this);
+        circuit.release(clearing.cause());
+        sip.clear(clearing);
+        services.forEach(service -> service.onCleared(clearing));
+    }
+
+    @Override
+    public void onProgress(IsupMessage message) {
+        onMessage(message);
+    }
+
+    @Override
+    public void onAnswer(IsupMessage message) {
+        onMessage(message);
+    }
+
+    @Override
+    public void onMessage(IsupMessage message) {
+        services.forEach(service -> service.onCircuitMessage(message));
+        // One request carries whatever the services have asked of the SIP leg.
+        sip.renegotiate();
+    }
+
+    @Override
+    public void onReleased(Release release) {
+        if (services.stream().noneMatch(service -> service.recoversFromCircuitLoss(release))) {
+            clear(Clearings.of(release, context.config().causes()));
+        }
+    }
+
+    @Override
+    public void onResponse(SipLeg leg, SipResponse response) {
+        services.forEach(service -> service.onSipResponse(response));
+    }
+
+    @Override
+    public void onStreamChanged(SipLeg leg) {
+        joinMedia();
+    }
+
+    @Override
+    public void onModified(SipLeg leg, Headers headers) {
+        services.forEach(service -> service.onSipModified(headers));
+    }
+
+    @Override
+    public boolean onInfo(SipLeg leg, SipRequest info) {
+        return services.stream().anyMatch(service -> service.onInfo(info));
+    }
+
+    @Override
+    public void onReferral(SipLeg leg, Referral referral) {
+        if (services.stream().noneMatch(service -> service.onReferral(referral))) {
+            referral.reject(Status.FORBIDDEN, Headers.NONE);
+        }
+    }
+
+    @Override
+    public SessionListener onReplacement(SipLeg leg, IncomingSession replacement) {
+        for (Service service : services) {
+            Optional<SessionListener> listener = service.onReplacement(replacement);
+            if (listener.isPresent()) {
+                return listener.get();
+            }
+        }
+        return SipLeg.Owner.super.onReplacement(leg, replacement);
+    }
+
+    @Override
+    public void onEnded(SipLeg leg, Clearing clearing, Headers headers) {
+        if (services.stream().noneMatch(service -> service.recoversFromSipLoss(clearing, headers))) {
+            clear(clearing);
+        }
+    }
+
+    /** How the log names the call. */
+    @Override
+    public String toString() {
+        return "call=" + id + " trunk=" + circuit.trunk().name() + " cic="
+                + circuit.cic().map(Object::toString).orElse("-");
+    }
+}

@@ -1,0 +1,47 @@
+package org.openmgcf.mgcf.call;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.openmgcf.mgcf.record.Clearing;
+
+/** The calls in progress, from their first message to their clearing. */
+public final class Calls {
+    /** A call at any stage. */
+    public interface Clearable {
+        void clear(Clearing clearing);
+    }
+
+    private final Set<Clearable> active = new LinkedHashSet<>();
+    private long lastId;
+    private boolean refused;
+
+    public long nextId() {
+        return ++lastId;
+    }
+
+    public void add(Clearable call) {
+        active.add(call);
+    }
+
+    public void remove(Clearable call) {
+        active.remove(call);
+    }
+
+    /** From now on no new call is admitted. */
+    public void refuseNew() {
+        refused = true;
+    }
+
+    public boolean areRefused() {
+        return refused;
+    }
+
+    public int count() {
+        return active.size();
+    }
+
+    public void clearAll(Clearing clearing) {
+        List.copyOf(active).forEach(call -> call.clear(clearing));
+    }
+}

@@ -1,0 +1,119 @@
+package org.openmgcf.mgcf.call;
+
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openmgcf.mgcf.numbering.Party;
+import org.openmgcf.mgcf.record.CallRecord;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.mgcf.record.Side;
+import org.openmgcf.mgcf.record.TransferLink;
+import org.openmgcf.sip.header.Parameters;
+import org.openmgcf.sip.message.Headers;
+
+/** A SIP leg's charging data (RFC 7315 4.6), which becomes its call record. */
+public final class LegAccount {
+    private static final String CHARGING_VECTOR = "P-Charging-Vector";
+    private static final String ICID = "icid-value";
+    private static final String ORIGINATING_OPERATOR = "orig-ioi";
+    private static final int MAX_ID_LENGTH = 256;
+
+    private final Call call;
+    private final String peer;
+    private final Side origin;
+    private final Party calling;
+    private final Party called;
+    private final Instant started;
+    private final Parameters vector;
+    private @Nullable Instant answered;
+    private @Nullable TransferLink startedBy;
+    private @Nullable TransferLink endedBy;
+
+    private LegAccount(Call call, String peer, Side origin, Party calling, Party called, Parameters vector) {
+        this.call = call;
+        this.peer = peer;
+        this.origin = origin;
+        this.calling = calling;
+        this.called = called;
+        this.vector = vector;
+        this.started = now();
+    }
+
+    static LegAccount incoming(Call call, String peer, Party caller, Headers invite) {
+        Parameters received = Parameters.parse(invite.first(CHARGING_VECTOR).orElse(""));
+        String id = received.get(ICID).filter(LegAccount::isUsable).orElseGet(() -> newId(call));
+        Parameters vector = Parameters.NONE.with(ICID, id);
+        Optional<String> operator = received.get(ORIGINATING_OPERATOR).filter(LegAccount::isUsable);
+        if (operator.isPresent()) {
+            vector = vector.with(ORIGINATING_OPERATOR, operator.get());
+        }
+        return new LegAccount(
+                call, peer, Side.SIP, caller, call.telephoneUser().asserted(), vector.with("term-ioi", domain(call)));
+    }
+
+    static LegAccount outgoing(Call call, String peer, Party called) {
+        Parameters vector = Parameters.NONE.with(ICID, newId(call)).with(ORIGINATING_OPERATOR, domain(call));
+        return new LegAccount(call, peer, Side.ISUP, call.telephoneUser().asserted(), called, vector);
+    }
+
+    public String chargingId() {
+        return vector.get(ICID).orElseThrow();
+    }
+
+    public void startedBy(TransferLink transfer) {
+        startedBy = transfer;
+    }
+
+    /** @param transfer null if the transfer has failed and the leg goes on */
+    public void endedBy(@Nullable TransferLink transfer) {
+        endedBy = transfer;
+    }
+
+    /** For our INVITE, or for our responses to the peer's. */
+    Headers chargingVector() {
+        return Headers.of(CHARGING_VECTOR, vector.toString().substring(";".length()));
+    }
+
+    void answered() {
+        answered = now();
+    }
+
+    void close(Clearing clearing) {
+        CircuitLeg circuit = call.circuit();
+        var record = new CallRecord(
+                call.id(),
+                chargingId(),
+                origin,
+                peer,
+                circuit.trunk().name(),
+                circuit.cic(),
+                calling,
+                called,
+                started,
+                Optional.ofNullable(answered),
+                now(),
+                clearing,
+                Optional.ofNullable(startedBy),
+                Optional.ofNullable(endedBy));
+        call.context().records().accept(record);
+    }
+
+    private Instant now() {
+        return call.context().environment().clock().now();
+    }
+
+    private static boolean isUsable(String id) {
+        return !id.isEmpty() && id.length() <= MAX_ID_LENGTH;
+    }
+
+    private static String domain(Call call) {
+        return call.context().config().sip().domain();
+    }
+
+    private static String newId(Call call) {
+        var id = new byte[12];
+        call.context().environment().random().nextBytes(id);
+        return HexFormat.of().formatHex(id);
+    }
+}

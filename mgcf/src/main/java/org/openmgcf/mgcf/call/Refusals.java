@@ -1,0 +1,27 @@
+package org.openmgcf.mgcf.call;
+
+import org.openmgcf.core.observe.PlainText;
+import org.openmgcf.mgcf.mapping.Reasons;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.mgcf.record.Side;
+import org.openmgcf.sip.header.Syntax;
+import org.openmgcf.sip.message.Headers;
+
+/** The headers with which a failure response explains itself. */
+public final class Refusals {
+    private static final int MISCELLANEOUS_WARNING = 399;
+
+    private Refusals() {}
+
+    /** The Q.850 cause, and the gateway's own reason in words if the decision was its own. */
+    public static Headers explanation(Clearing clearing, CallContext context) {
+        Headers reason = Reasons.header(clearing.cause());
+        return clearing.side() == Side.GATEWAY ? reason.with(warning(clearing.detail(), context)) : reason;
+    }
+
+    public static Headers warning(String text, CallContext context) {
+        return Headers.of(
+                "Warning",
+                MISCELLANEOUS_WARNING + " " + context.config().sip().domain() + " " + Syntax.quote(PlainText.of(text)));
+    }
+}

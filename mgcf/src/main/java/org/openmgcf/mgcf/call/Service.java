@@ -1,0 +1,70 @@
+package org.openmgcf.mgcf.call;
+
+import java.util.List;
+import java.util.Optional;
+import org.openmgcf.isup.circuit.Release;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.parameter.Parameter;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipMessage;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.Referral;
+import org.openmgcf.sip.session.SessionListener;
+
+/** One procedure of one call, such as its set-up, hold or transfer. It overrides only the events that concern it. */
+public interface Service {
+
+    /** Any message of the call but its IAM and REL. */
+    default void onCircuitMessage(IsupMessage message) {}
+
+    /** A provisional response or the 2xx to the SIP leg's INVITE. */
+    default void onSipResponse(SipResponse response) {}
+
+    /** The peer has changed the session with a request that had these headers. */
+    default void onSipModified(Headers headers) {}
+
+    /** A SIP leg has become the call's, for the first time or again. */
+    default void onSipLegAdopted() {}
+
+    /** @return whether this service understands the INFO's body */
+    default boolean onInfo(SipRequest info) {
+        return false;
+    }
+
+    /** @return whether this service has taken the REFER */
+    default boolean onReferral(Referral referral) {
+        return false;
+    }
+
+    /** @return who hears of the new session, if this service has taken the INVITE with Replaces */
+    default Optional<SessionListener> onReplacement(IncomingSession replacement) {
+        return Optional.empty();
+    }
+
+    /** @return whether this service keeps the call alive although its circuit is gone */
+    default boolean recoversFromCircuitLoss(Release release) {
+        return false;
+    }
+
+    /** @param headers those of the message that ended the leg
+     * @return whether this service keeps the call alive although its SIP leg is gone */
+    default boolean recoversFromSipLoss(Clearing clearing, Headers headers) {
+        return false;
+    }
+
+    /** What to add to the IAM, ACM, CPG, ANM or CON that is made from this message. */
+    default List<Parameter> parametersFor(SipMessage source) {
+        return List.of();
+    }
+
+    /** What to add to the INVITE or the response that is made from this message. */
+    default Headers headersFor(IsupMessage source) {
+        return Headers.NONE;
+    }
+
+    /** The last event. Both of the call's legs have been cleared. */
+    default void onCleared(Clearing clearing) {}
+}

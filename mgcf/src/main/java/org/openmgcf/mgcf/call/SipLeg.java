@@ -1,0 +1,315 @@
+package org.openmgcf.mgcf.call;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openmgcf.isup.parameter.Cause;
+import org.openmgcf.media.MediaStream;
+import org.openmgcf.mgcf.config.PeerConfig;
+import org.openmgcf.mgcf.mapping.Caller;
+import org.openmgcf.mgcf.mapping.Reasons;
+import org.openmgcf.mgcf.mapping.SipIdentities;
+import org.openmgcf.mgcf.numbering.Party;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.message.Body;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.session.Ending;
+import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.Modification;
+import org.openmgcf.sip.session.Phase;
+import org.openmgcf.sip.session.Referral;
+import org.openmgcf.sip.session.Session;
+import org.openmgcf.sip.session.SessionListener;
+import org.openmgcf.sip.session.UserAgent;
+
+/** One INVITE session of a call, in either direction. Its owner is the call, or a service that has borrowed it. */
+public final class SipLeg {
+
+    /** Hears what happens to a leg. An owner that is not the call refuses to have the leg transferred. */
+    public interface Owner {
+        /** A provisional response or the 2xx to our INVITE. */
+        default void onResponse(SipLeg leg, SipResponse response) {}
+
+        /** An offer and its answer have been exchanged. */
+        default void onStreamChanged(SipLeg leg) {}
+
+        /** The peer has changed the session with a request that had these headers. */
+        default void onModified(SipLeg leg, Headers headers) {}
+
+        /** @return whether the INFO's body was understood */
+        default boolean onInfo(SipLeg leg, SipRequest info) {
+            return false;
+        }
+
+        default void onReferral(SipLeg leg, Referral referral) {
+            referral.reject(Status.FORBIDDEN, Headers.NONE);
+        }
+
+        default SessionListener onReplacement(SipLeg leg, IncomingSession replacement) {
+            replacement.reject(Status.DECLINE, Headers.NONE);
+            return SessionListener.NONE;
+        }
+
+        /** The leg has ended without {@link SipLeg#clear}, by a message with these headers or by none. */
+        void onEnded(SipLeg leg, Clearing clearing, Headers headers);
+    }
+
+    /** Why we hold the peer. It is retrieved when no reason is left. */
+    public enum HoldReason {
+        TELEPHONE_USER,
+        TRANSFER
+    }
+
+    private record Attachment(Session session, LegAccount account) {}
+
+    private final Call call;
+    private final PeerConfig peer;
+    private final SdpExchange sdp;
+    private Owner owner;
+    private @Nullable Attachment attachment;
+    private Set<String> partyNames = Set.of();
+
+    public SipLeg(Call call, PeerConfig peer) {
+        this.call = call;
+        this.peer = peer;
+        this.owner = call;
+        this.sdp = new SdpExchange(call, () -> owner.onStreamChanged(this));
+    }
+
+    public void handTo(Owner next) {
+        owner = next;
+    }
+
+    /** Takes a peer's INVITE, whose offer {@link Offers} has found usable. */
+    public SessionListener take(IncomingSession session) {
+        Caller caller = identities().callerOf(session.invite());
+        Party calling = caller.asserted().number().isPresent() ? caller.asserted() : caller.claimed();
+        attachment = new Attachment(
+                session,
+                LegAccount.incoming(call, peer.name(), calling, session.invite().headers()));
+        noteParty(calling, session.invite().headers());
+        return new Events();
+    }
+
+    public void invite(Invitation invitation) {
+        var called = new Party(call.context().numbers().numberIn(invitation.target()), false);
+        var account = LegAccount.outgoing(call, peer.name(), called);
+        UserAgent agent = call.context().userAgent();
+        NameAddress from = identities().from(call.telephoneUser());
+        Headers headers = identities()
+                .assertion(call.telephoneUser())
+                .with(account.chargingVector())
+                .with(invitation.headers());
+        Body offer = sdp.firstOffer(peer.offersPreconditions());
+        Session session = invitation.earlier().isPresent()
+                ? agent.inviteAgain(
+                        invitation.earlier().get(),
+                        invitation.nextHop(),
+                        invitation.target(),
+                        invitation.to(),
+                        headers,
+                        offer,
+                        new Events())
+                : agent.invite(
+                        invitation.nextHop(), invitation.target(), from, invitation.to(), headers, offer, new Events());
+        attachment = new Attachment(session, account);
+        noteParty(called, Headers.NONE);
+    }
+
+    /** A provisional response to the peer's INVITE. */
+    public void progress(int status, Headers headers) {
+        if (isUp() && session() instanceof IncomingSession incoming) {
+            incoming.progress(status, headers.with(account().chargingVector()), sdp.forProgress(incoming));
+        }
+    }
+
+    public void accept(Headers headers) {
+        if (session() instanceof IncomingSession incoming) {
+            account().answered();
+            incoming.accept(headers.with(account().chargingVector()), sdp.forSuccess(incoming));
+        }
+    }
+
+    /** Ends the leg with whatever its state calls for, unless it has ended. */
+    public void clear(Clearing clearing) {
+        if (!isUp()) {
+            return;
+        }
+        if (session() instanceof IncomingSession incoming && incoming.phase() == Phase.EARLY) {
+            incoming.reject(clearing.status(), Refusals.explanation(clearing, call.context()));
+        } else {
+            session().hangUp(Reasons.header(clearing.cause()));
+        }
+        account().close(clearing);
+    }
+
+    /** Takes effect at the next {@link #renegotiate}. */
+    public void hold(HoldReason reason, boolean holding) {
+        sdp.hold(reason, holding);
+    }
+
+    /** Tells the peer who is on the circuit now, at the next {@link #renegotiate}. */
+    public void presentTelephoneUser() {
+        sdp.announce(identities().assertion(call.telephoneUser()));
+    }
+
+    /** Sends a re-INVITE or an UPDATE, if there is anything that the peer does not know yet. */
+    public void renegotiate() {
+        if (isUp()) {
+            sdp.renegotiate(session(), this::failForMedia);
+        }
+    }
+
+    /** Takes note of the identity that a message asserts, and tells whether it is someone else's. */
+    public boolean noteAssertedParty(Headers headers) {
+        Set<String> names = identities().assertedNames(headers);
+        if (names.isEmpty() || !Collections.disjoint(names, partyNames)) {
+            return false;
+        }
+        partyNames = names;
+        return true;
+    }
+
+    public PeerConfig peer() {
+        return peer;
+    }
+
+    public boolean isUp() {
+        return attachment != null && session().phase() != Phase.ENDED;
+    }
+
+    public boolean isIncoming() {
+        return attachment != null && session() instanceof IncomingSession;
+    }
+
+    public Session session() {
+        return attached().session();
+    }
+
+    public LegAccount account() {
+        return attached().account();
+    }
+
+    public Optional<MediaStream> stream() {
+        return sdp.negotiation().stream();
+    }
+
+    public boolean peerHolds() {
+        return sdp.negotiation().remoteHolds();
+    }
+
+    public boolean preconditionsMet() {
+        return sdp.negotiation().preconditionsMet();
+    }
+
+    void followCircuit() {
+        sdp.negotiation().moveTo(call.circuit().mediaAddress(), call.circuit().codecs());
+    }
+
+    private void noteParty(Party known, Headers headers) {
+        partyNames = known.number().map(number -> Set.of(number.text())).orElse(Set.of());
+        noteAssertion(headers);
+    }
+
+    private void noteAssertion(Headers headers) {
+        Set<String> names = identities().assertedNames(headers);
+        if (!names.isEmpty()) {
+            partyNames = names;
+        }
+    }
+
+    private void failForMedia() {
+        var clearing = Clearing.byGateway(
+                Cause.INCOMPATIBLE_DESTINATION, Status.NOT_ACCEPTABLE_HERE, "the peer gave no usable SDP answer");
+        clear(clearing);
+        owner.onEnded(this, clearing, Headers.NONE);
+    }
+
+    private SipIdentities identities() {
+        return call.context().identities();
+    }
+
+    private Attachment attached() {
+        if (attachment == null) {
+            throw new IllegalStateException("The leg has no INVITE yet");
+        }
+        return attachment;
+    }
+
+    private final class Events implements SessionListener {
+        @Override
+        public void onProgress(SipResponse response) {
+            sdp.takeEarlyAnswer(response);
+            owner.onResponse(SipLeg.this, response);
+        }
+
+        @Override
+        public void onAnswered(SipResponse response) {
+            if (!sdp.takeFinalAnswer(response)) {
+                failForMedia();
+                return;
+            }
+            account().answered();
+            noteAssertion(response.headers());
+            owner.onResponse(SipLeg.this, response);
+        }
+
+        @Override
+        public void onProgressAcknowledged(SipRequest prack) {
+            onConfirmed(prack);
+        }
+
+        @Override
+        public boolean onInfo(SipRequest info) {
+            return owner.onInfo(SipLeg.this, info);
+        }
+
+        @Override
+        public void onConfirmed(SipRequest ack) {
+            if (!sdp.takeAnswerIfOwed(ack)) {
+                failForMedia();
+            }
+        }
+
+        @Override
+        public void onModification(Modification modification) {
+            if (sdp.respondTo(modification)) {
+                owner.onModified(SipLeg.this, modification.request().headers());
+            }
+        }
+
+        @Override
+        public void onModificationConfirmed(Modification modification, SipRequest ack) {
+            if (modification.request().body().sdp().isPresent()) {
+                return;
+            }
+            if (sdp.takeAnswerIfOwed(ack)) {
+                owner.onModified(SipLeg.this, modification.request().headers());
+            } else {
+                failForMedia();
+            }
+        }
+
+        @Override
+        public void onReferral(Referral referral) {
+            owner.onReferral(SipLeg.this, referral);
+        }
+
+        @Override
+        public SessionListener onReplacement(IncomingSession replacement) {
+            return owner.onReplacement(SipLeg.this, replacement);
+        }
+
+        @Override
+        public void onEnded(Ending ending) {
+            Clearing clearing = Clearings.of(ending, call.context().config().causes());
+            account().close(clearing);
+            owner.onEnded(SipLeg.this, clearing, ending.headers());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.openmgcf.mgcf.cli;
+
+import ch.qos.logback.classic.LoggerContext;
+import java.io.IOException;
+import org.openmgcf.mgcf.config.yaml.ConfigException;
+import org.openmgcf.sigtran.transport.LinkStartException;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+
+/** What both launchers' commands have in common. */
+public final class Commands {
+    private Commands() {}
+
+    /** A wrong configuration exits with 2, and a host that cannot run it with 1. Neither prints a stack trace. */
+    public static CommandLine of(Object command) {
+        return new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, line, parsed) -> {
+                    if (!(failure instanceof ConfigException
+                            || failure instanceof IOException
+                            || failure instanceof LinkStartException)) {
+                        throw failure;
+                    }
+                    line.getErr().println(failure.getMessage());
+                    return failure instanceof ConfigException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+                });
+    }
+
+    /** Runs on SIGTERM or SIGINT. The process then exits with 0, because being told to stop is no failure. */
+    public static void onTermination(Runnable stop) {
+        Runnable hook = () -> {
+            stop.run();
+            ((LoggerContext) LoggerFactory.getILoggerFactory()).stop();
+            Runtime.getRuntime().halt(ExitCode.OK);
+        };
+        Runtime.getRuntime().addShutdownHook(new Thread(hook, "shutdown"));
+    }
+}

@@ -1,0 +1,138 @@
+package org.openmgcf.mgcf.config;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.openmgcf.isup.circuit.SelectionOrder;
+import org.openmgcf.isup.message.Cic;
+import org.openmgcf.mgcf.config.yaml.Section;
+import org.openmgcf.mgcf.config.yaml.Value;
+import org.openmgcf.mgcf.mapping.CallerPolicy;
+import org.openmgcf.mgcf.mapping.Law;
+import org.openmgcf.sigtran.mtp.PointCode;
+
+/**
+ * One entry of {@code trunks}.
+ *
+ * @param law the circuits' own; without it, that of the codec is signalled
+ * @param international whether the exchange is in another country
+ * @param overlap whether the exchange's IAM may be followed by more digits
+ * @param endOfPulsing whether our called numbers end with ST
+ * @param continuity whether the exchange can wait for COT
+ * @param requestsCallingNumber whether we ask with INR for a calling number that the IAM lacks
+ * @param hopFactor how many of SIP's Max-Forwards make one hop; without it, the hop counter is not used
+ */
+public record TrunkConfig(
+        String name,
+        PointCode pointCode,
+        List<Cic> circuits,
+        SelectionOrder selection,
+        MediaConfig media,
+        Optional<Law> law,
+        boolean international,
+        boolean overlap,
+        boolean endOfPulsing,
+        boolean continuity,
+        boolean requestsCallingNumber,
+        Optional<Integer> hopFactor,
+        CallerPolicy caller,
+        TrunkTransfer transfer) {
+
+    private static final List<String> KEYS = List.of(
+            "name",
+            "protocol",
+            "point-code",
+            "circuits",
+            "selection",
+            "media",
+            "law",
+            "international",
+            "overlap",
+            "end-of-pulsing",
+            "continuity",
+            "request-calling-number",
+            "hop-factor",
+            "caller",
+            "transfer");
+    private static final Pattern RANGE = Pattern.compile("\\s*([0-9]{1,4})(?:\\s*-\\s*([0-9]{1,4}))?\\s*");
+
+    static List<TrunkConfig> readAll(Value list, Names names, PointCode own, TrunkTransfer transfer) {
+        var trunks = new ArrayList<TrunkConfig>();
+        for (Section section : list.nonEmptyList(item -> item.section(KEYS))) {
+            TrunkConfig trunk = read(section, names, transfer);
+            if (trunk.pointCode().equals(own)) {
+                throw section.nested("point-code")
+                        .complaint("is the gateway's own point code", "Give that of the exchange at the far end.");
+            }
+            trunks.stream().filter(trunk::sharesCircuitWith).findFirst().ifPresent(other -> {
+                throw section.nested("circuits")
+                        .complaint(
+                                "overlaps trunk " + other.name() + " to the same point code",
+                                "Give each circuit to one trunk only.");
+            });
+            trunks.add(trunk);
+        }
+        return List.copyOf(trunks);
+    }
+
+    private static TrunkConfig read(Section trunk, Names names, TrunkTransfer transfer) {
+        trunk.optional("protocol").ifPresent(protocol -> protocol.oneOf(List.of("isup")));
+        List<Cic> circuits = circuits(trunk.required("circuits", "1-15,17-31"));
+        Optional<Law> law = trunk.optional("law").map(key -> key.choice(Law.class));
+        return new TrunkConfig(
+                names.claim(trunk.required("name", "pstn")),
+                Ss7Config.pointCode(trunk.required("point-code", "2")),
+                circuits,
+                trunk.get("selection", key -> key.choice(SelectionOrder.class), SelectionOrder.CONTROLLED_FIRST),
+                MediaConfig.read(
+                        trunk.required("media", "{type: static, address: 127.0.0.1, first-port: 40000}"),
+                        Collections.max(circuits),
+                        law),
+                law,
+                trunk.get("international", Value::flag, false),
+                trunk.get("overlap", Value::flag, false),
+                trunk.get("end-of-pulsing", Value::flag, false),
+                trunk.get("continuity", Value::flag, true),
+                trunk.get("request-calling-number", Value::flag, false),
+                trunk.optional("hop-factor").map(key -> key.integer(1, 8)),
+                caller(trunk.nested("caller")),
+                transfer.overriddenBy(trunk.nested("transfer").section(TransferKeys.OF_TRUNK)));
+    }
+
+    private static CallerPolicy caller(Value value) {
+        Section caller = value.section("send", "unasserted", "default-number", "generic-number");
+        return new CallerPolicy(
+                caller.get("send", key -> key.choice(CallerPolicy.Send.class), CallerPolicy.Send.ALL),
+                caller.get(
+                        "unasserted",
+                        key -> key.choice(CallerPolicy.Unasserted.class),
+                        CallerPolicy.Unasserted.ALLOWED),
+                caller.optional("default-number").map(NumberingSection::globalNumber),
+                caller.get("generic-number", Value::flag, true));
+    }
+
+    private static List<Cic> circuits(Value value) {
+        var circuits = new TreeSet<Cic>();
+        for (Value item : value.nonEmptyList(item -> item)) {
+            for (String part : item.text().split(",", -1)) {
+                Matcher range = RANGE.matcher(part);
+                int first = range.matches() ? Integer.parseInt(range.group(1)) : -1;
+                int last = first < 0 || range.group(2) == null ? first : Integer.parseInt(range.group(2));
+                if (first < 0 || last < first || last > Cic.MAX_VALUE) {
+                    throw item.isNot(
+                            "a list of circuits", "Write CICs from 0 to 4095 and rising ranges, as in 1-15,17-31.");
+                }
+                circuits.addAll(Cic.range(first, last));
+            }
+        }
+        return List.copyOf(circuits);
+    }
+
+    private boolean sharesCircuitWith(TrunkConfig other) {
+        return pointCode.equals(other.pointCode) && !Collections.disjoint(new TreeSet<>(circuits), other.circuits);
+    }
+}

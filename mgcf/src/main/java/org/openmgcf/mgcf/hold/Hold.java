@@ -1,0 +1,85 @@
+package org.openmgcf.mgcf.hold;
+
+import org.openmgcf.isup.circuit.CircuitCall.Phase;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.message.MessageType;
+import org.openmgcf.isup.parameter.EventInformation;
+import org.openmgcf.isup.parameter.EventInformation.CallEvent;
+import org.openmgcf.isup.parameter.GenericNotificationIndicator;
+import org.openmgcf.isup.parameter.Notification;
+import org.openmgcf.isup.parameter.ParameterCompatibilityInformation;
+import org.openmgcf.isup.parameter.ParameterType;
+import org.openmgcf.isup.parameter.SuspendResumeIndicators;
+import org.openmgcf.mgcf.call.Call;
+import org.openmgcf.mgcf.call.Service;
+import org.openmgcf.mgcf.call.SipLeg.HoldReason;
+import org.openmgcf.sip.message.Headers;
+
+/** TS 29.163 7.4.10. Each direction is tracked on its own, and outlives the SIP leg. */
+public final class Hold implements Service {
+    private final Call call;
+    private boolean telephoneUserHolds;
+    private boolean exchangeKnowsOfHold;
+
+    public Hold(Call call) {
+        this.call = call;
+    }
+
+    /** Q.732.7: to the exchange, news of a transfer ends a hold. No retrieval is sent. */
+    public void endedByTransferNotice() {
+        exchangeKnowsOfHold = false;
+    }
+
+    @Override
+    public void onCircuitMessage(IsupMessage message) {
+        for (Notification notification : message.notifications()) {
+            switch (notification) {
+                case REMOTE_HOLD -> holdPeer(true);
+                // 7.4.8: the exchange's transfer counts as a retrieval.
+                case REMOTE_RETRIEVAL, CALL_TRANSFER_ACTIVE, CALL_TRANSFER_ALERTING -> holdPeer(false);
+                default -> {}
+            }
+        }
+        // 7.4.13: the subscriber's own SUS and RES act as hold and retrieval, and the network's mean nothing to SIP.
+        message.find(SuspendResumeIndicators.class)
+                .filter(indicators -> !indicators.networkInitiated())
+                .ifPresent(indicators -> holdPeer(message.type() == MessageType.SUS));
+    }
+
+    @Override
+    public void onSipModified(Headers headers) {
+        // Before the answer only the caller can hold.
+        if (call.circuit().isAnswered()
+                || (call.sip().isIncoming() && call.circuit().phase() == Phase.ADDRESS_COMPLETE)) {
+            tellExchange();
+        }
+    }
+
+    @Override
+    public void onSipLegAdopted() {
+        holdPeer(telephoneUserHolds);
+        if (call.circuit().isAnswered()) {
+            tellExchange();
+        }
+    }
+
+    private void holdPeer(boolean holding) {
+        telephoneUserHolds = holding;
+        call.sip().hold(HoldReason.TELEPHONE_USER, holding);
+    }
+
+    private void tellExchange() {
+        boolean held = call.sip().peerHolds();
+        if (held != exchangeKnowsOfHold) {
+            exchangeKnowsOfHold = held;
+            call.circuit()
+                    .send(IsupMessage.of(
+                            MessageType.CPG,
+                            EventInformation.of(CallEvent.PROGRESS),
+                            GenericNotificationIndicator.of(
+                                    held ? Notification.REMOTE_HOLD : Notification.REMOTE_RETRIEVAL),
+                            ParameterCompatibilityInformation.discarding(
+                                    ParameterType.GENERIC_NOTIFICATION_INDICATOR)));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.openmgcf.mgcf.negotiation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openmgcf.core.Octets;
+import org.openmgcf.media.Codec;
+import org.openmgcf.media.MediaAddress;
+import org.openmgcf.media.MediaStream;
+import org.openmgcf.sip.sdp.Direction;
+import org.openmgcf.sip.sdp.MediaDescription;
+import org.openmgcf.sip.sdp.SdpWriter;
+
+/** The offers and answers of one SIP dialog. A description that is refused changes nothing. */
+public final class Negotiation {
+    private static final int CIRCUIT_KILOBITS_PER_SECOND = 64;
+
+    /** The part of a description that is ours to decide. */
+    private record Local(MediaAddress address, boolean holding) {}
+
+    private final SdpWriter writer;
+    private List<Codec> codecs;
+    private Local wanted;
+    private Local offered;
+    private Local agreed;
+    private Direction offeredDirection = Direction.SENDRECV;
+    private List<MediaDescription> remote = List.of();
+    private @Nullable Choice choice;
+    private @Nullable Preconditions preconditions;
+    private boolean remoteHolds;
+
+    /** @param codecs those that the call may use, the most preferred first */
+    public Negotiation(long sessionId, MediaAddress address, List<Codec> codecs) {
+        this.writer = new SdpWriter(sessionId, address.host(), CIRCUIT_KILOBITS_PER_SECOND);
+        this.codecs = codecs;
+        this.wanted = new Local(address, false);
+        this.offered = wanted;
+        this.agreed = wanted;
+    }
+
+    /** The codec that an answer to this offer would have. */
+    public static Optional<Codec> codecFor(List<MediaDescription> offer, List<Codec> codecs) {
+        return Choice.from(offer, codecs).map(choice -> choice.format().codec());
+    }
+
+    public static boolean hasUnmetPreconditions(List<MediaDescription> offer, List<Codec> codecs) {
+        return Choice.from(offer, codecs)
+                .flatMap(choice -> Preconditions.of(choice.section()))
+                .filter(stated -> !stated.met())
+                .isPresent();
+    }
+
+    /** Makes our offers say that we know of preconditions. */
+    public void offerPreconditions() {
+        preconditions = Preconditions.UNKNOWN;
+    }
+
+    /** The call has moved to another circuit. */
+    public void moveTo(MediaAddress address, List<Codec> newCodecs) {
+        wanted = new Local(address, wanted.holding());
+        codecs = newCodecs;
+    }
+
+    public void hold(boolean holding) {
+        wanted = new Local(wanted.address(), holding);
+    }
+
+    /** Whether the peer has yet to learn of a move, a hold or a retrieval. */
+    public boolean needsOffer() {
+        return !wanted.equals(agreed);
+    }
+
+    /** An offer that respects the peer's hold: holding turns recvonly into inactive (RFC 3264 8.4). */
+    public Octets offer() {
+        return offer(Direction.of(!remoteHolds, !wanted.holding()));
+    }
+
+    /** For an INVITE without SDP, whose answer may come from a new party: all that we can do (RFC 6337 5.3). */
+    public Octets fullOffer() {
+        return offer(Direction.of(true, !wanted.holding()));
+    }
+
+    /** Takes the answer to our latest offer, and tells whether it leaves a stream. */
+    public boolean accept(List<MediaDescription> answer) {
+        Optional<Choice> chosen = Choice.from(answer, preferringCurrent());
+        if (chosen.isEmpty()) {
+            return false;
+        }
+        // An answer shows a hold only where our offer left both directions open.
+        if (offeredDirection == Direction.SENDRECV && choice != null) {
+            remoteHolds = !chosen.get().direction().receives();
+        }
+        adopt(answer, chosen.get());
+        agreed = offered;
+        return true;
+    }
+
+    /** Empty if nothing in the offer can be used. */
+    public Optional<Octets> answer(List<MediaDescription> offer) {
+        return Choice.from(offer, preferringCurrent()).map(chosen -> {
+            // The first description may be inactive only for its preconditions, and a refresh changes nothing.
+            if (choice != null && chosen.direction() != choice.direction()) {
+                remoteHolds = !chosen.direction().receives();
+            }
+            adopt(offer, chosen);
+            // An answer can narrow the direction but not widen it, so a retrieval still needs an offer.
+            agreed = new Local(wanted.address(), wanted.holding() || agreed.holding());
+            return write(List.of(chosen.format()), ourDirection(chosen));
+        });
+    }
+
+    public Optional<MediaStream> stream() {
+        return Optional.ofNullable(choice)
+                .map(chosen -> new MediaStream(
+                        new MediaAddress(
+                                chosen.section().host(), chosen.section().port()),
+                        chosen.format().codec(),
+                        chosen.format().name(),
+                        ourDirection(chosen).sends(),
+                        ourDirection(chosen).receives()));
+    }
+
+    public boolean remoteHolds() {
+        return remoteHolds;
+    }
+
+    public boolean preconditionsMet() {
+        return preconditions == null || preconditions.met();
+    }
+
+    private void adopt(List<MediaDescription> description, Choice chosen) {
+        remote = description;
+        choice = chosen;
+        preconditions = Preconditions.of(chosen.section()).orElse(null);
+    }
+
+    private Direction ourDirection(Choice chosen) {
+        return Direction.of(chosen.direction().receives(), chosen.direction().sends() && !wanted.holding());
+    }
+
+    private Octets offer(Direction direction) {
+        offered = wanted;
+        offeredDirection = direction;
+        List<Codec> preferred = preferringCurrent();
+        String mediaType = Format.mediaType(preferred.get(0));
+        List<Format> formats = preferred.stream()
+                .filter(codec -> Format.mediaType(codec).equals(mediaType))
+                .map(codec -> choice != null && choice.format().codec() == codec ? choice.format() : Format.of(codec))
+                .toList();
+        return write(formats, direction);
+    }
+
+    private List<Codec> preferringCurrent() {
+        Stream<Codec> current = stream().map(MediaStream::codec).filter(codecs::contains).stream();
+        return Stream.concat(current, codecs.stream()).distinct().toList();
+    }
+
+    // RFC 3264 8: a section keeps its place for the whole session, even once it is refused.
+    private Octets write(List<Format> formats, Direction direction) {
+        MediaDescription ours = Format.section(
+                formats, wanted.address(), direction, preconditions == null ? List.of() : preconditions.attributes());
+        if (choice == null) {
+            return writer.write(List.of(ours));
+        }
+        var sections =
+                new ArrayList<>(remote.stream().map(MediaDescription::disabled).toList());
+        sections.set(choice.index(), ours);
+        return writer.write(sections);
+    }
+}

@@ -1,0 +1,64 @@
+package org.openmgcf.mgcf.record;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.openmgcf.core.observe.PlainText;
+import org.openmgcf.isup.message.Cic;
+import org.openmgcf.mgcf.numbering.Party;
+
+/**
+ * One SIP leg of a call.
+ *
+ * @param call the same for every leg that one circuit has had
+ * @param chargingId the icid of the leg's P-Charging-Vector
+ * @param cic absent if no circuit was seized
+ * @param startedBy the transfer that made this leg
+ * @param endedBy the transfer that took the telephone user away from this leg
+ */
+public record CallRecord(
+        long call,
+        String chargingId,
+        Side origin,
+        String peer,
+        String trunk,
+        Optional<Cic> cic,
+        Party calling,
+        Party called,
+        Instant started,
+        Optional<Instant> answered,
+        Instant ended,
+        Clearing clearing,
+        Optional<TransferLink> startedBy,
+        Optional<TransferLink> endedBy) {
+
+    /** One line of {@code key=value} pairs. */
+    @Override
+    public String toString() {
+        var line = new StringJoiner(" ")
+                .add("call=" + call)
+                .add("trunk=" + trunk)
+                .add("cic=" + cic.map(Cic::toString).orElse("-"))
+                .add("peer=" + peer)
+                .add("origin=" + origin)
+                .add("calling=" + quoted(calling))
+                .add("called=" + quoted(called))
+                .add("talked="
+                        + answered.map(time -> Duration.between(time, ended).toMillis() + "ms")
+                                .orElse("no"))
+                .add("cleared-by=" + clearing.side())
+                .add("cause=" + quoted(clearing.cause().cause()))
+                .add("why=" + quoted(clearing.detail()))
+                .add("icid=" + quoted(chargingId));
+        startedBy.ifPresent(link ->
+                line.add("from-transfer=" + quoted(link.id()) + " from-transferor=" + quoted(link.transferor())));
+        endedBy.ifPresent(
+                link -> line.add("to-transfer=" + quoted(link.id()) + " to-transferor=" + quoted(link.transferor())));
+        return line.toString();
+    }
+
+    private static String quoted(Object text) {
+        return '"' + PlainText.of(text.toString().replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+}

@@ -1,0 +1,237 @@
+package org.openmgcf.mgcf.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.openmgcf.core.fsm.Event;
+import org.openmgcf.core.fsm.Signal;
+import org.openmgcf.core.fsm.StateMachine;
+import org.openmgcf.core.fsm.StateTable;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.message.MessageType;
+import org.openmgcf.isup.parameter.BackwardCallIndicators.CalledStatus;
+import org.openmgcf.isup.parameter.Cause;
+import org.openmgcf.isup.parameter.EventInformation;
+import org.openmgcf.isup.parameter.EventInformation.CallEvent;
+import org.openmgcf.isup.parameter.OptionalBackwardCallIndicators;
+import org.openmgcf.isup.parameter.Parameter;
+import org.openmgcf.mgcf.call.Call;
+import org.openmgcf.mgcf.call.EarlyMedia;
+import org.openmgcf.mgcf.call.Service;
+import org.openmgcf.mgcf.config.CallTimer;
+import org.openmgcf.mgcf.mapping.CallIndicators;
+import org.openmgcf.mgcf.numbering.NumberingPlan;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.message.Status;
+
+/** The O-MGCF: sets up a call that came as an IAM, from its first INVITE on (TS 29.163 7.2.3.2). */
+final class CallFromCircuit implements Service {
+    private enum State {
+        INVITING,
+        /** The peer has refused an overlap call's digits so far. */
+        AWAITING_DIGITS,
+        /** ACM has gone, and nobody is being alerted. */
+        PROCEEDING,
+        ALERTING,
+        OVER
+    }
+
+    private static final Event<SipResponse> RINGING = new Event<>("180");
+    private static final Event<SipResponse> FORWARDED = new Event<>("181");
+    private static final Event<SipResponse> IN_BAND = new Event<>("early media begins");
+    private static final Event<List<Parameter>> ANSWERED = new Event<>("200, or a pick-up");
+    private static final Signal INCOMPLETE = new Signal("404 or 484 in overlap");
+    private static final Event<IsupMessage> SAM = new Event<>("SAM");
+    private static final Signal TIW2 = new Signal("Ti/w2");
+    private static final Signal TIW3 = new Signal("Ti/w3");
+    private static final Signal CLEARED = new Signal("call cleared");
+
+    private static final StateTable<CallFromCircuit, State> TABLE = StateTable.of(State.class, table -> {
+        table.in(State.INVITING)
+                .timer(setUp -> setUp.call.context().timer(CallTimer.TIW2), TIW2)
+                .on(TIW2, State.PROCEEDING, setUp -> setUp.sendAcm(CalledStatus.NO_INDICATION, List.of()))
+                .go(INCOMPLETE, State.AWAITING_DIGITS);
+        table.in(State.AWAITING_DIGITS)
+                .timer(setUp -> setUp.call.context().timer(CallTimer.TIW3), TIW3)
+                .on(TIW3, CallFromCircuit::giveUpOnDigits);
+        table.in(State.INVITING, State.AWAITING_DIGITS)
+                .on(SAM, State.INVITING, CallFromCircuit::dialOn)
+                .on(
+                        RINGING,
+                        State.ALERTING,
+                        (setUp, response) -> setUp.sendAcm(CalledStatus.SUBSCRIBER_FREE, setUp.mapped(response)))
+                .on(
+                        FORWARDED,
+                        State.PROCEEDING,
+                        (setUp, response) -> setUp.sendAcm(CalledStatus.NO_INDICATION, setUp.mapped(response)))
+                .on(
+                        IN_BAND,
+                        State.PROCEEDING,
+                        (setUp, response) -> setUp.sendAcm(CalledStatus.NO_INDICATION, setUp.inBand(response)))
+                .on(ANSWERED, State.OVER, CallFromCircuit::sendCon);
+        table.in(State.PROCEEDING)
+                .on(
+                        RINGING,
+                        State.ALERTING,
+                        (setUp, response) -> setUp.sendCpg(CallEvent.ALERTING, setUp.mapped(response)));
+        table.in(State.PROCEEDING, State.ALERTING)
+                .on(FORWARDED, State.PROCEEDING, CallFromCircuit::reportForwarding)
+                .on(IN_BAND, (setUp, response) -> setUp.sendCpg(CallEvent.IN_BAND_INFORMATION, setUp.inBand(response)))
+                .on(ANSWERED, State.OVER, (setUp, parameters) -> setUp.answer(MessageType.ANM, parameters));
+        table.in(State.values())
+                .on(CLEARED, State.OVER, setUp -> setUp.hunt.cancelSuperseded())
+                .ignoreOthers();
+    });
+
+    private final Call call;
+    private final PeerHunt hunt;
+    private final StateMachine<State> machine;
+    private EarlyMedia earlyMedia;
+
+    CallFromCircuit(Call call, PeerHunt hunt) {
+        this.call = call;
+        this.hunt = hunt;
+        this.earlyMedia = new EarlyMedia(call.circuit());
+        this.machine =
+                TABLE.start(this, State.INVITING, call.context().environment().clock());
+    }
+
+    void start() {
+        call.start(this);
+        noteEmergency();
+        if (!hunt.invite()) {
+            var clearing = Clearing.byGateway(
+                    Cause.TEMPORARY_FAILURE, Status.SERVICE_UNAVAILABLE, "no peer of the route is available");
+            RefusedCall.from(call, hunt.called()).record(call.context(), clearing);
+            call.clear(clearing);
+        } else if (hunt.dialled().end() == DialledNumber.End.TIMED_OUT) {
+            // Ti/w1 has expired: ACM tells the exchange to send no more digits.
+            machine.fire(TIW2);
+        }
+    }
+
+    @Override
+    public void onCircuitMessage(IsupMessage message) {
+        if (message.type() == MessageType.SAM && hunt.dialled().isOpen()) {
+            machine.fire(SAM, message);
+        }
+    }
+
+    @Override
+    public void onSipResponse(SipResponse response) {
+        if (response.isSuccess()) {
+            machine.fire(ANSWERED, mapped(response));
+            return;
+        }
+        boolean mediaBegins = earlyMedia.follow(call.sip(), response);
+        if (response.status() == Status.RINGING) {
+            hunt.cancelSuperseded();
+            machine.fire(RINGING, response);
+        } else if (response.status() == Status.CALL_IS_BEING_FORWARDED) {
+            machine.fire(FORWARDED, response);
+        } else if (mediaBegins) {
+            machine.fire(IN_BAND, response);
+        }
+    }
+
+    @Override
+    public void onSipLegAdopted() {
+        earlyMedia = new EarlyMedia(call.circuit());
+        if (call.sip().isIncoming()) {
+            machine.fire(ANSWERED, List.of());
+        }
+    }
+
+    @Override
+    public boolean recoversFromSipLoss(Clearing clearing, Headers headers) {
+        State state = machine.state();
+        if (state == State.INVITING && hunt.lacksDigits(clearing)) {
+            if (hunt.hasDigitsBeyondInvite()) {
+                hunt.inviteWithAllDigits();
+            } else {
+                machine.fire(INCOMPLETE);
+            }
+            return true;
+        }
+        return state != State.OVER
+                && (hunt.followRedirection(clearing, headers)
+                        || (state != State.ALERTING && hunt.inviteNextPeer(clearing)));
+    }
+
+    @Override
+    public void onCleared(Clearing clearing) {
+        machine.fire(CLEARED);
+    }
+
+    private void dialOn(IsupMessage sam) {
+        hunt.dialOn(sam);
+        noteEmergency();
+        if (!call.sip().isUp()) {
+            machine.fire(INCOMPLETE);
+        }
+    }
+
+    // A call back from an emergency centre is protected like the call to it.
+    private void noteEmergency() {
+        NumberingPlan plan = call.context().config().numbering();
+        if (hunt.dialled().number().filter(plan::isEmergency).isPresent()
+                || call.telephoneUser()
+                        .asserted()
+                        .number()
+                        .filter(plan::isEmergency)
+                        .isPresent()) {
+            call.markEmergency();
+        }
+    }
+
+    private void giveUpOnDigits() {
+        call.clear(Clearing.byGateway(Cause.ADDRESS_INCOMPLETE, Status.ADDRESS_INCOMPLETE, "Ti/w3 expired"));
+    }
+
+    private List<Parameter> mapped(SipResponse response) {
+        return call.parametersFor(response);
+    }
+
+    private List<Parameter> inBand(SipResponse response) {
+        return with(OptionalBackwardCallIndicators.NONE.withInBandInformation(true), mapped(response));
+    }
+
+    // A 181 that repeats a diversion already reported maps to nothing.
+    private void reportForwarding(SipResponse response) {
+        List<Parameter> parameters = mapped(response);
+        if (!parameters.isEmpty()) {
+            sendCpg(CallEvent.PROGRESS, parameters);
+        }
+    }
+
+    private void sendAcm(CalledStatus status, List<Parameter> parameters) {
+        call.circuit()
+                .send(IsupMessage.of(
+                        MessageType.ACM,
+                        with(CallIndicators.backward(call.circuit().bearer(), status), parameters)));
+    }
+
+    private void sendCpg(CallEvent event, List<Parameter> parameters) {
+        call.circuit().send(IsupMessage.of(MessageType.CPG, with(EventInformation.of(event), parameters)));
+    }
+
+    private void sendCon(List<Parameter> parameters) {
+        answer(
+                MessageType.CON,
+                with(CallIndicators.backward(call.circuit().bearer(), CalledStatus.NO_INDICATION), parameters));
+    }
+
+    private void answer(MessageType type, List<Parameter> parameters) {
+        hunt.cancelSuperseded();
+        call.context().count(Counter.CALLS_ANSWERED);
+        call.circuit().send(IsupMessage.of(type, parameters));
+    }
+
+    private static List<Parameter> with(Parameter first, List<Parameter> others) {
+        var parameters = new ArrayList<>(others);
+        parameters.add(0, first);
+        return parameters;
+    }
+}

@@ -1,0 +1,154 @@
+package org.openmgcf.mgcf.setup;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.openmgcf.core.observe.Counter;
+import org.openmgcf.isup.parameter.Cause;
+import org.openmgcf.media.Codec;
+import org.openmgcf.mgcf.call.Call;
+import org.openmgcf.mgcf.call.CallContext;
+import org.openmgcf.mgcf.call.CircuitLeg;
+import org.openmgcf.mgcf.call.Offers;
+import org.openmgcf.mgcf.call.Refusals;
+import org.openmgcf.mgcf.config.PeerConfig;
+import org.openmgcf.mgcf.mapping.Bearer;
+import org.openmgcf.mgcf.mapping.Caller;
+import org.openmgcf.mgcf.negotiation.Negotiation;
+import org.openmgcf.mgcf.numbering.Party;
+import org.openmgcf.mgcf.numbering.PhoneNumber;
+import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.mgcf.record.Side;
+import org.openmgcf.mgcf.routing.Route;
+import org.openmgcf.mgcf.trunk.Trunk;
+import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.sdp.MediaDescription;
+import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.SessionListener;
+
+/** Turns a new INVITE into a call, or refuses it with the reason (TS 29.163 7.2.3.1.1). */
+public final class SipAdmission {
+    /** What the INVITEs of one overlap-dialled call share. */
+    private record Dialling(String callId, String fromTag) {}
+
+    private final CallContext context;
+    private final Function<String, Trunk> trunks;
+    private final Map<Dialling, CallFromSip> dialling = new HashMap<>();
+
+    public SipAdmission(CallContext context, Function<String, Trunk> trunks) {
+        this.context = context;
+        this.trunks = trunks;
+    }
+
+    public SessionListener admit(IncomingSession session) {
+        SipRequest invite = session.invite();
+        CallFromSip earlier = dialling.get(diallingOf(invite));
+        if (earlier != null) {
+            return earlier.supersedeBy(session);
+        }
+        context.count(Counter.CALLS_ATTEMPTED);
+        Optional<PeerConfig> peer = context.peers().at(session.peer());
+        Optional<PhoneNumber> called = context.numbers().numberIn(invite.uri());
+        if (peer.isEmpty()) {
+            return refuse(session, Cause.CALL_REJECTED, Status.FORBIDDEN, "the host is not a configured peer");
+        }
+        if (context.calls().areRefused()) {
+            return refuse(session, Cause.TEMPORARY_FAILURE, Status.SERVICE_UNAVAILABLE, "the gateway is shutting down");
+        }
+        if (called.isEmpty()) {
+            return refuse(
+                    session, Cause.UNALLOCATED_NUMBER, Status.NOT_FOUND, invite.uri() + " is not a telephone number");
+        }
+        return route(session, peer.get(), called.get());
+    }
+
+    private SessionListener route(IncomingSession session, PeerConfig peer, PhoneNumber called) {
+        Optional<Route> route = context.routes().find(peer.name(), called);
+        boolean incomplete = route.map(found ->
+                        !found.isLongEnough(called) || found.rewrite(called).isEmpty())
+                .orElseGet(() -> peer.overlap() != PeerConfig.Overlap.NONE
+                        && context.routes().hasLongerPrefix(peer.name(), called));
+        if (incomplete) {
+            return refuse(session, Cause.ADDRESS_INCOMPLETE, Status.ADDRESS_INCOMPLETE, called + " is incomplete");
+        }
+        if (route.isEmpty()) {
+            return refuse(
+                    session,
+                    Cause.NO_ROUTE_TO_DESTINATION,
+                    Status.NOT_FOUND,
+                    "no route from " + peer.name() + " for " + called);
+        }
+        SipRequest invite = session.invite();
+        List<Trunk> candidates = route.get().to().stream().map(trunks).toList();
+        List<Codec> codecs = candidates.stream()
+                .flatMap(trunk -> trunk.media().codecs().stream())
+                .distinct()
+                .toList();
+        Optional<Clearing> objection = Offers.objectionTo(invite, codecs);
+        if (objection.isPresent()) {
+            return refuse(session, objection.get());
+        }
+        Optional<List<MediaDescription>> offer = Offers.in(invite);
+        List<CircuitLeg> legs = candidates.stream()
+                .filter(trunk -> Iams.leavesAHop(trunk, invite))
+                .flatMap(trunk -> legFor(offer, trunk).stream())
+                .toList();
+        if (legs.isEmpty()) {
+            return refuse(session, Cause.EXCHANGE_ROUTING_ERROR, Status.TOO_MANY_HOPS, "Max-Forwards leaves no hop");
+        }
+        return start(session, peer, called, route.get(), legs);
+    }
+
+    private SessionListener start(
+            IncomingSession session, PeerConfig peer, PhoneNumber called, Route route, List<CircuitLeg> legs) {
+        var call = new Call(context, legs.get(0), peer, Caller.of(new Party(Optional.of(called), false)));
+        Dialling key = diallingOf(session.invite());
+        var setUp = new CallFromSip(call, new CircuitHunt(call, route, legs, called), () -> dialling.remove(key));
+        if (peer.overlap() == PeerConfig.Overlap.MULTIPLE_INVITE) {
+            dialling.put(key, setUp);
+        }
+        return setUp.start(session);
+    }
+
+    private static Optional<CircuitLeg> legFor(Optional<List<MediaDescription>> offer, Trunk trunk) {
+        List<Codec> available = trunk.media().codecs();
+        Optional<Codec> codec = offer.isPresent()
+                ? Negotiation.codecFor(offer.get(), available)
+                : Bearer.AUDIO.codecsAmong(available, Optional.empty()).stream()
+                        .findFirst()
+                        .or(() -> available.stream().findFirst());
+        return codec.map(chosen -> {
+            Bearer bearer = Bearer.of(chosen);
+            return new CircuitLeg(trunk, bearer, bearer.codecsAmong(available, Bearer.lawOf(chosen)));
+        });
+    }
+
+    private SessionListener refuse(IncomingSession session, Cause cause, int status, String detail) {
+        return refuse(session, Clearing.byGateway(cause, status, detail));
+    }
+
+    private SessionListener refuse(IncomingSession session, Clearing clearing) {
+        Headers explanation = Refusals.explanation(clearing, context);
+        session.reject(clearing.status(), explanation);
+        if (clearing.status() == Status.BAD_REQUEST) {
+            context.count(Counter.SIP_MALFORMED);
+        }
+        new RefusedCall(
+                        Side.SIP,
+                        context.peers().at(session.peer()).map(PeerConfig::name).orElse(RefusedCall.NONE),
+                        RefusedCall.NONE,
+                        Optional.empty(),
+                        context.identities().assertedIn(session.invite().headers()),
+                        context.numbers().numberIn(session.invite().uri()))
+                .record(context, clearing);
+        return SessionListener.NONE;
+    }
+
+    private static Dialling diallingOf(SipRequest invite) {
+        return new Dialling(invite.callId(), invite.from().tag().orElse(""));
+    }
+}

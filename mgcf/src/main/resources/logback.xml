@@ -1,0 +1,20 @@
+<configuration>
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSS'Z',UTC} %-5level %msg%n</pattern>
+    </encoder>
+  </appender>
+
+  <!-- The call thread never waits for a slow terminal or disk: when the queue is full, lines are dropped. -->
+  <appender name="queue" class="ch.qos.logback.classic.AsyncAppender">
+    <appender-ref ref="stderr"/>
+    <queueSize>8192</queueSize>
+    <neverBlock>true</neverBlock>
+  </appender>
+
+  <logger name="org.openmgcf" level="${MGCF_LOG_LEVEL:-INFO}"/>
+  <root level="WARN">
+    <appender-ref ref="queue"/>
+  </root>
+</configuration>
