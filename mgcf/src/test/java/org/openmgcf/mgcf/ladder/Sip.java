@@ -1,0 +1,88 @@
+package org.openmgcf.mgcf.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.openmgcf.sip.message.Method;
+
+/** What a test writes of a SIP message. The {@link Phone} that sends it adds the dialog's headers. */
+public final class Sip {
+    final Method method;
+    final int status;
+    final List<String> headers = new ArrayList<>();
+    String uri;
+    String from = "<sip:" + Ladder.ALICE + "@ims.example.net>";
+    String contentType;
+    String body;
+
+    private Sip(Method method, int status) {
+        this.method = method;
+        this.status = status;
+    }
+
+    /** From Alice, with her identity asserted and her phone's offer. */
+    public static Sip invite(String number) {
+        return inviteTo("sip:" + number + "@ims.example.net;user=phone");
+    }
+
+    public static Sip inviteTo(String uri) {
+        Sip invite = request(Method.INVITE).asserting(Ladder.ALICE);
+        invite.uri = uri;
+        return invite;
+    }
+
+    public static Sip request(Method method) {
+        return new Sip(method, 0);
+    }
+
+    public static Sip refer(String referTo) {
+        return request(Method.REFER).with("Refer-To: " + referTo);
+    }
+
+    public static Sip response(int status) {
+        return new Sip(null, status);
+    }
+
+    /** A session description with these lines after its {@code t=}. */
+    public static String description(String... lines) {
+        return "v=0\r\no=- 1 1 IN IP4 198.51.100.1\r\ns=-\r\nc=IN IP4 198.51.100.1\r\nt=0 0\r\n"
+                + List.of(lines).stream().map(line -> line + "\r\n").collect(Collectors.joining());
+    }
+
+    public Sip with(String... lines) {
+        headers.addAll(List.of(lines));
+        return this;
+    }
+
+    public Sip asserting(String number) {
+        return unasserted().with("P-Asserted-Identity: <tel:" + number + ">");
+    }
+
+    public Sip unasserted() {
+        headers.removeIf(line -> line.startsWith("P-Asserted-Identity:"));
+        return this;
+    }
+
+    public Sip from(String address) {
+        from = address;
+        return this;
+    }
+
+    public Sip sdp(String description) {
+        return body("application/sdp", description);
+    }
+
+    public Sip noSdp() {
+        return body(null, "");
+    }
+
+    public Sip body(String type, String text) {
+        contentType = type;
+        body = text;
+        return this;
+    }
+
+    boolean has(String name) {
+        return headers.stream().anyMatch(line -> line.startsWith(name + ":"));
+    }
+}
