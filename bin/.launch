@@ -15,8 +15,11 @@ is_stale() {
 build() {
   command -v mvn >/dev/null || fail "the first run builds the project, which needs Maven (Debian: apt install maven)"
   echo "Building; the first time, this downloads the libraries..." >&2
-  (cd "$root" && mvn --batch-mode --quiet -Dstyle.color=never -Dmaven.test.skip package) >&2 </dev/null ||
+  local log
+  if ! log=$(cd "$root" && mvn --batch-mode --quiet -Dmaven.test.skip package 2>&1 </dev/null); then
+    echo "$log" >&2
     fail "the build failed; it needs a JDK of version 17 or later, and Maven's repository"
+  fi
 }
 
 launch() {

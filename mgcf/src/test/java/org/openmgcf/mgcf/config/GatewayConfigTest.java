@@ -68,6 +68,12 @@ class GatewayConfigTest {
     }
 
     @Test
+    void invisibleNoBreakSpaceIsNamed() throws IOException {
+        String yaml = example().replace("domain: ", "domain:\u00a0");
+        assertThatThrownBy(() -> GatewayConfig.parse("gw.yaml", yaml)).hasMessageContaining("no-break spaces");
+    }
+
+    @Test
     void portAloneListensOnLoopback() throws IOException {
         GatewayConfig config = GatewayConfig.parse("gw.yaml", example().replace("127.0.0.1:8080", "8080"));
         assertThat(config.admin().orElseThrow().getAddress().isLoopbackAddress())

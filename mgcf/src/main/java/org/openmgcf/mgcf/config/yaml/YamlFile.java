@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -52,12 +53,19 @@ public final class YamlFile {
             throw new ConfigException(
                     name + ":" + (e.getProblemMark().getLine() + 1),
                     "is not valid YAML: " + PlainText.of(e.getProblem()),
-                    "Indent with spaces, not tabs, close every bracket, and quote values that start with * or [ or hold \": \".");
+                    syntaxRemedy(content));
         } catch (YAMLException e) {
             String problem = e.getCause() instanceof CharacterCodingException
                     ? "is neither UTF-8 nor UTF-16 with a byte-order mark"
                     : "cannot be read as YAML: " + PlainText.of(String.valueOf(e.getMessage()));
             throw new ConfigException(name, problem, "Save it as plain text in UTF-8.");
         }
+    }
+
+    // Text copied from a web page or a document often has them, and they cannot be seen.
+    private static String syntaxRemedy(byte[] content) {
+        return new String(content, StandardCharsets.UTF_8).contains("\u00a0")
+                ? "The file has no-break spaces (U+00A0). Replace them with ordinary spaces."
+                : "Indent with spaces, not tabs, close every bracket, and quote values that start with * or [.";
     }
 }
