@@ -1,14 +1,43 @@
 package org.openmgcf.media;
 
-/** The IP side of one circuit, for the length of one call. */
-public interface MediaConnection {
-    MediaAddress localAddress();
+import java.util.Optional;
 
-    /** Joins the circuit to a stream, in place of any earlier stream or tone. */
+/**
+ * The IP side of one circuit, for the length of one call. Its methods may be called at any time and say what is wanted
+ * from now on; the driver gets the device there. After a failure or a close they do nothing.
+ */
+public interface MediaConnection {
+
+    /** Hears nothing after {@link #close}. */
+    interface Listener {
+        /** {@link #local} has its value now. A connection that has it from the start is not reported. */
+        void onReady();
+
+        /** The call cannot have its media. The driver removes what is left by itself. */
+        void onFailed(Failure failure, String detail);
+    }
+
+    /** Why a connection failed. */
+    enum Failure {
+        NO_RESOURCES,
+        /** The device cannot serve the codec or the stream. */
+        UNSUPPORTED,
+        /** Any other refusal, or the device reports the connection lost. */
+        REFUSED,
+        TIMED_OUT
+    }
+
+    /** Empty until the device has chosen its address and port. */
+    Optional<LocalMedia> local();
+
+    /** Joins the circuit to a stream, in place of any earlier stream, tone or loop. */
     void join(MediaStream stream);
 
-    /** Plays ringing tone to the circuit until the next {@link #join}, if the device has tones. */
+    /** Plays ringing tone to the circuit until the next {@link #join}. A device without tones stays silent. */
     void playRingingTone();
+
+    /** Returns the circuit's audio to it for a continuity check, if the device can. */
+    void loopBack(boolean on);
 
     /** Closing twice does nothing. */
     void close();

@@ -2,13 +2,35 @@ package org.openmgcf.media;
 
 import java.util.List;
 
-/** The device that converts one trunk's circuits to RTP. */
+/** The device that converts one trunk's circuits to RTP. Nothing here calls back before it has returned. */
 public interface MediaGateway {
+
+    /** Hears which circuits can have media. All can, until it is told otherwise. */
+    interface Watcher {
+        /** The device has restarted or fallen silent, or has not been heard yet. Their connections are gone. */
+        void onOutOfService(List<Integer> cics, String why);
+
+        /** These circuits are usable again, and have nothing left on them. */
+        void onInService(List<Integer> cics);
+    }
+
+    /** Called once, before any connection. */
+    void start(Watcher watcher);
+
     /** What it can carry, the most preferred first. */
     List<Codec> codecs();
 
-    /** Gives a circuit its IP side, until the connection is closed. */
-    MediaConnection connect(int cic);
+    /** Whether it converts between DTMF and RFC 4733's events. */
+    boolean carriesTelephoneEvents();
 
+    /**
+     * Gives a circuit its IP side, which passes no audio yet. It may follow straight on the close of the circuit's last
+     * connection.
+     *
+     * @param codecs those that the call may use
+     */
+    MediaConnection connect(int cic, List<Codec> codecs, MediaConnection.Listener listener);
+
+    /** Those that calls hold, and those that the device has yet to remove. */
     int openConnections();
 }
