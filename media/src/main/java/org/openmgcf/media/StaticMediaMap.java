@@ -2,6 +2,7 @@ package org.openmgcf.media;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -12,12 +13,14 @@ public final class StaticMediaMap implements MediaGateway {
     private final String host;
     private final int firstPort;
     private final List<Codec> codecs;
+    private final boolean telephoneEvents;
     private final Set<Port> open = new HashSet<>();
 
-    public StaticMediaMap(String host, int firstPort, List<Codec> codecs) {
+    public StaticMediaMap(String host, int firstPort, List<Codec> codecs, boolean telephoneEvents) {
         this.host = host;
         this.firstPort = firstPort;
         this.codecs = List.copyOf(codecs);
+        this.telephoneEvents = telephoneEvents;
     }
 
     /** Two ports a circuit, because RTCP takes the odd one. */
@@ -26,13 +29,21 @@ public final class StaticMediaMap implements MediaGateway {
     }
 
     @Override
+    public void start(Watcher watcher) {}
+
+    @Override
     public List<Codec> codecs() {
         return codecs;
     }
 
     @Override
-    public MediaConnection connect(int cic) {
-        var port = new Port(new MediaAddress(host, portOf(firstPort, cic)));
+    public boolean carriesTelephoneEvents() {
+        return telephoneEvents;
+    }
+
+    @Override
+    public MediaConnection connect(int cic, List<Codec> wanted, MediaConnection.Listener listener) {
+        var port = new Port(new LocalMedia(new MediaAddress(host, portOf(firstPort, cic)), List.copyOf(wanted)));
         open.add(port);
         return port;
     }
@@ -43,15 +54,15 @@ public final class StaticMediaMap implements MediaGateway {
     }
 
     private final class Port implements MediaConnection {
-        private final MediaAddress address;
+        private final LocalMedia local;
 
-        Port(MediaAddress address) {
-            this.address = address;
+        Port(LocalMedia local) {
+            this.local = local;
         }
 
         @Override
-        public MediaAddress localAddress() {
-            return address;
+        public Optional<LocalMedia> local() {
+            return Optional.of(local);
         }
 
         @Override
@@ -59,6 +70,9 @@ public final class StaticMediaMap implements MediaGateway {
 
         @Override
         public void playRingingTone() {}
+
+        @Override
+        public void loopBack(boolean on) {}
 
         @Override
         public void close() {
