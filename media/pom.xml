@@ -17,5 +17,14 @@
       <groupId>org.openmgcf</groupId>
       <artifactId>mgcf-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openmgcf</groupId>
+      <artifactId>mgcf-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,12 +14,11 @@ public record MediaFormat(Codec codec, String name, String parameters) {
 
     /** How our own offers write it. */
     public static MediaFormat of(Codec codec) {
-        int payloadType =
-                switch (codec) {
-                    case AMR -> 98;
-                    case AMR_WB -> 99;
-                    default -> codec.staticPayloadType().orElse(97);
-                };
+        int payloadType = switch (codec) {
+            case AMR -> 98;
+            case AMR_WB -> 99;
+            default -> codec.staticPayloadType().orElse(97);
+        };
         return new MediaFormat(codec, codec == Codec.T38 ? codec.encodingName() : String.valueOf(payloadType), "");
     }
 
@@ -29,7 +28,8 @@ public record MediaFormat(Codec codec, String name, String parameters) {
             return name.equalsIgnoreCase(codec.encodingName());
         }
         return encoding.map(text -> text.toUpperCase(Locale.ROOT).matches(codec + "/" + codec.clockRate() + "(/1)?"))
-                .orElseGet(() -> codec.staticPayloadType().isPresent() && name.equals(of(codec).name()));
+                .orElseGet(() -> codec.staticPayloadType().isPresent()
+                        && name.equals(of(codec).name()));
     }
 
     public String mediaType() {
@@ -44,7 +44,11 @@ public record MediaFormat(Codec codec, String name, String parameters) {
     public Stream<String> attributes() {
         if (codec == Codec.T38) {
             // T.38 annex D: version 0 with redundancy is what every fax relay takes.
-            return Stream.of("T38FaxVersion:0", "T38MaxBitRate:14400", "T38FaxRateManagement:transferredTCF", "T38FaxUdpEC:t38UDPRedundancy");
+            return Stream.of(
+                    "T38FaxVersion:0",
+                    "T38MaxBitRate:14400",
+                    "T38FaxRateManagement:transferredTCF",
+                    "T38FaxUdpEC:t38UDPRedundancy");
         }
         String map = "rtpmap:" + name + " " + codec + "/" + codec.clockRate();
         return parameters.isEmpty() ? Stream.of(map) : Stream.of(map, "fmtp:" + name + " " + parameters);

@@ -8,7 +8,8 @@ import java.util.Optional;
  * @param sends whether the circuit's audio goes to the party
  * @param receives whether the party's audio goes to the circuit
  */
-public record MediaStream(MediaAddress remote, MediaFormat format, Optional<TelephoneEvent> events, boolean sends, boolean receives) {
+public record MediaStream(
+        MediaAddress remote, MediaFormat format, Optional<TelephoneEvent> events, boolean sends, boolean receives) {
 
     public MediaStream limitedTo(boolean maySend, boolean mayReceive) {
         return new MediaStream(remote, format, events, sends && maySend, receives && mayReceive);

@@ -12,7 +12,8 @@ class StaticMediaMapTest {
 
     @Test
     void circuitHasFirstPortPlusTwiceItsCode() {
-        assertThat(map.connect(17, A_LAW, new HeardEvents()).local()).contains(new LocalMedia(new MediaAddress("192.0.2.1", 40034), A_LAW));
+        assertThat(map.connect(17, A_LAW, new HeardEvents()).local())
+                .contains(new LocalMedia(new MediaAddress("192.0.2.1", 40034), A_LAW));
     }
 
     @Test

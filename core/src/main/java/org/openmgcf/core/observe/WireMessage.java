@@ -23,7 +23,9 @@ public record WireMessage(
     /** What the octets are. */
     public enum Protocol {
         SIP,
-        M3UA
+        M3UA,
+        MGCP,
+        H248
     }
 
     /** The transport protocol that carried them. */
