@@ -1,6 +1,8 @@
 package org.openmgcf.tools;
 
+import org.openmgcf.mgcf.cli.Commands;
 import org.openmgcf.tools.decode.DecodeCommand;
+import org.openmgcf.tools.exchange.ExchangeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "mgcf-tools",
         description = "Tools for trying and testing the gateway.",
-        subcommands = {DecodeCommand.class})
+        subcommands = {ExchangeCommand.class, DecodeCommand.class})
 public final class ToolsCommand {
     @Option(
             names = {"-h", "--help"},
@@ -24,6 +26,6 @@ public final class ToolsCommand {
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new ToolsCommand()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return Commands.of(new ToolsCommand());
     }
 }
