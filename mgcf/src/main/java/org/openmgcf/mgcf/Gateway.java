@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.openmgcf.core.Environment;
@@ -34,12 +35,14 @@ import org.openmgcf.mgcf.trunk.Exchanges;
 import org.openmgcf.mgcf.trunk.Trunk;
 import org.openmgcf.sigtran.mtp.MtpService;
 import org.openmgcf.sigtran.mtp.MtpUser;
+import org.openmgcf.sip.directory.Locator;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.SessionListener;
 import org.openmgcf.sip.session.SipApplication;
 import org.openmgcf.sip.session.SipSettings;
 import org.openmgcf.sip.session.UserAgent;
+import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.SipTransport;
 
 /** The whole gateway without its sockets. One thread does everything with it. */
@@ -52,6 +55,7 @@ public final class Gateway {
     private final SipAdmission sipAdmission;
     private final Exchanges exchanges;
 
+    /** Without DNS, so each peer needs a literal address. */
     public Gateway(
             Environment environment,
             GatewayConfig config,
@@ -59,10 +63,24 @@ public final class Gateway {
             MtpService mtp,
             Function<TrunkConfig, MediaGateway> mediaGateways,
             Consumer<CallRecord> records) {
-        peers = new Peers(config.sip().peers());
-        var settings = new SipSettings(config.timers().sip(), SipSettings.DEFAULT.maxTransactions());
+        this(environment, config, transport, Locator.NONE, mtp, mediaGateways, records);
+    }
+
+    public Gateway(
+            Environment environment,
+            GatewayConfig config,
+            SipTransport transport,
+            Locator locator,
+            MtpService mtp,
+            Function<TrunkConfig, MediaGateway> mediaGateways,
+            Consumer<CallRecord> records) {
+        var settings = new SipSettings(
+                config.timers().sip(),
+                SipSettings.DEFAULT.maxTransactions(),
+                config.sip().sessionInterval());
         var userAgent =
                 new UserAgent(environment, new Hairpin(transport, environment.clock()), settings, new SipSide());
+        peers = new Peers(config.sip().peers(), environment, userAgent, locator);
         context = new CallContext(
                 environment,
                 config,
@@ -102,6 +120,7 @@ public final class Gateway {
 
     public void refuseNewCalls() {
         calls.refuseNew();
+        peers.stopWatching();
     }
 
     public void clearAllCalls() {
@@ -139,6 +158,11 @@ public final class Gateway {
         @Override
         public boolean isPeer(InetAddress host) {
             return peers.includes(host);
+        }
+
+        @Override
+        public Optional<String> nameOf(Endpoint endpoint) {
+            return peers.at(endpoint).flatMap(peer -> peer.address().name());
         }
 
         @Override

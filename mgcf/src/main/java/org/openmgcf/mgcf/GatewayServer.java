@@ -18,6 +18,8 @@ import org.openmgcf.mgcf.config.CallTimer;
 import org.openmgcf.mgcf.config.GatewayConfig;
 import org.openmgcf.mgcf.record.CallRecord;
 import org.openmgcf.sigtran.Sigtran;
+import org.openmgcf.sip.directory.DnsLocator;
+import org.openmgcf.sip.directory.Locator;
 import org.openmgcf.sip.socket.SocketTransport;
 import org.openmgcf.sip.transport.Endpoint;
 import org.slf4j.Logger;
@@ -42,17 +44,21 @@ public final class GatewayServer implements AutoCloseable {
         this.closers = closers;
         closers.push(thread::close);
         var environment = Environment.live(thread, tap);
-        sip = SocketTransport.open(thread, environment, config.sip().listeners());
+        sip = SocketTransport.open(
+                thread, environment, config.sip().listeners(), config.sip().tls());
         closers.push(sip::close);
+        Locator locator = openLocator();
         var mtp = new Sigtran(
                 thread, environment, config.signallingPoint(), config.ss7().links());
         gateway = thread.ask(() -> new Gateway(
                 environment,
                 config,
                 sip,
+                locator,
                 mtp,
                 trunk -> trunk.media().newDriver(),
                 record -> RECORDS.info("{}", record)));
+        closers.push(() -> thread.runAndWait(gateway::refuseNewCalls));
         mtp.start(gateway.mtpUser());
         closers.push(mtp::close);
         admin = config.admin().isPresent()
@@ -111,6 +117,15 @@ public final class GatewayServer implements AutoCloseable {
         while (!closers.isEmpty()) {
             closers.pop().run();
         }
+    }
+
+    private Locator openLocator() {
+        if (config.sip().peers().stream().allMatch(peer -> peer.address().name().isEmpty())) {
+            return Locator.NONE;
+        }
+        var dns = new DnsLocator(thread, config.sip().nameServers());
+        closers.push(dns::close);
+        return dns;
     }
 
     private void await(Predicate<GatewayStatus> condition, Duration limit) {

@@ -1,11 +1,14 @@
 package org.openmgcf.mgcf.config;
 
 import java.net.InetAddress;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.openmgcf.mgcf.config.yaml.Section;
 import org.openmgcf.mgcf.config.yaml.Value;
+import org.openmgcf.sip.directory.PeerAddress;
+import org.openmgcf.sip.header.HostPort;
 import org.openmgcf.sip.socket.Listener;
-import org.openmgcf.sip.transport.Endpoint;
 
 /**
  * One entry of {@code sip.peers}.
@@ -15,7 +18,8 @@ import org.openmgcf.sip.transport.Endpoint;
  */
 public record PeerConfig(
         String name,
-        Endpoint address,
+        PeerAddress address,
+        Optional<Duration> probeInterval,
         List<InetAddress> otherHosts,
         Overlap overlap,
         boolean offersPreconditions,
@@ -47,6 +51,7 @@ public record PeerConfig(
         Section peer = value.section(
                 "name",
                 "address",
+                "probe",
                 "also-from",
                 "overlap",
                 "preconditions",
@@ -56,6 +61,7 @@ public record PeerConfig(
         return new PeerConfig(
                 names.claim(peer.required("name", "ims")),
                 address(peer.required("address", "udp://127.0.0.1:5070"), listeners),
+                peer.get("probe", PeerConfig::probeInterval, Optional.empty()),
                 peer.nested("also-from").list(Addresses::host),
                 peer.get("overlap", key -> key.choice(Overlap.class), Overlap.NONE),
                 peer.get("preconditions", Value::flag, false),
@@ -64,12 +70,14 @@ public record PeerConfig(
                 transfer.overriddenBy(peer.nested("transfer").section(TransferKeys.OF_PEER)));
     }
 
-    private static Endpoint address(Value value, List<Listener> listeners) {
-        Endpoint address = SipConfig.endpoint(value);
+    /** A name is not looked up here, so that one which does not resolve yet cannot stop the gateway. */
+    private static PeerAddress address(Value value, List<Listener> listeners) {
+        var address = new PeerAddress(SipConfig.protocol(value), hostPort(value));
         boolean reachable = listeners.stream()
                 .map(Listener::endpoint)
-                .anyMatch(ours ->
-                        ours.protocol() == address.protocol() && SipConfig.sameFamily(ours.host(), address.host()));
+                .filter(ours -> ours.protocol() == address.protocol())
+                .anyMatch(ours -> address.literal().stream()
+                        .allMatch(theirs -> SipConfig.sameFamily(ours.host(), theirs.host())));
         if (!reachable) {
             throw value.complaint(
                     "no listener has this peer's protocol and IP version",
@@ -77,5 +85,27 @@ public record PeerConfig(
                             + ":// address of the same IP version to sip.listen.");
         }
         return address;
+    }
+
+    private static HostPort hostPort(Value value) {
+        Addresses.Parts parts = Addresses.parts(value, SipConfig.hostAndPort(value));
+        String remedy = "Write it as udp://192.0.2.1:5060, \"udp://[2001:db8::1]\" or udp://ims.example.net.";
+        try {
+            var hostPort = new HostPort(parts.host(), parts.port());
+            if (hostPort.literalAddress().isEmpty() && parts.host().matches("[0-9.]*|.*\\.\\..*")) {
+                throw value.isNot("a peer's address", remedy);
+            }
+            return hostPort;
+        } catch (IllegalArgumentException e) {
+            throw value.isNot("a peer's address", remedy);
+        }
+    }
+
+    private static Optional<Duration> probeInterval(Value value) {
+        Duration interval = value.durationOrOff();
+        if (!interval.isZero() && interval.compareTo(Duration.ofSeconds(1)) < 0) {
+            throw value.isNot("a time of at least 1s", "Write one such as 30s, or off.");
+        }
+        return interval.isZero() ? Optional.empty() : Optional.of(interval);
     }
 }

@@ -50,6 +50,11 @@ public final class Hairpin implements SipTransport {
             }
 
             @Override
+            public Optional<String> nameOf(Endpoint peer) {
+                return above.nameOf(peer);
+            }
+
+            @Override
             public void onMessage(Flow flow, Octets message) {
                 if (!isHost(flow.remote().host())) {
                     above.onMessage(flow, message);

@@ -2,17 +2,30 @@ package org.openmgcf.mgcf.peer;
 
 import java.net.InetAddress;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.openmgcf.core.Environment;
 import org.openmgcf.mgcf.config.PeerConfig;
+import org.openmgcf.sip.directory.Locator;
+import org.openmgcf.sip.directory.PeerDirectory;
+import org.openmgcf.sip.session.UserAgent;
 import org.openmgcf.sip.transport.Endpoint;
 
-/** The configured peers. */
+/** The configured peers, and where each is at present. */
 public final class Peers {
     private final List<PeerConfig> peers;
+    private final Map<String, PeerDirectory> directories = new HashMap<>();
 
-    public Peers(List<PeerConfig> peers) {
+    /** Starts to look up names and to probe. */
+    public Peers(List<PeerConfig> peers, Environment environment, UserAgent userAgent, Locator locator) {
         this.peers = peers;
+        for (PeerConfig peer : peers) {
+            var entry = new PeerDirectory.Entry(peer.name(), peer.address(), peer.probeInterval());
+            directories.put(peer.name(), new PeerDirectory(entry, environment, userAgent, locator));
+        }
     }
 
     public PeerConfig named(String name) {
@@ -33,15 +46,13 @@ public final class Peers {
         }
         return peers.stream()
                 .filter(peer -> sendsFrom(peer, source.host()))
-                .min(Comparator.comparing(
-                                (PeerConfig peer) -> peer.address().address().getPort()
-                                        != source.address().getPort())
+                .min(Comparator.comparing((PeerConfig peer) -> !usesPortOf(source, peer))
                         .thenComparing(peer -> peer.address().protocol() != source.protocol()));
     }
 
-    /** The addresses to try for a new call, in order. */
+    /** The addresses to try for a new call, in order. There are none while the peer is down or has never resolved. */
     public List<Endpoint> endpointsOf(PeerConfig peer) {
-        return List.of(peer.address());
+        return directoryOf(peer).usableEndpoints();
     }
 
     /** Where to send an INVITE so that it comes straight back, as if from this peer. */
@@ -49,7 +60,22 @@ public final class Peers {
         return Hairpin.endpoint(peers.indexOf(peer) + 1);
     }
 
-    private static boolean sendsFrom(PeerConfig peer, InetAddress host) {
-        return peer.address().host().equals(host) || peer.otherHosts().contains(host);
+    /** Ends the look-ups and probes, which only new calls need. */
+    public void stopWatching() {
+        directories.values().forEach(PeerDirectory::stop);
+    }
+
+    private boolean sendsFrom(PeerConfig peer, InetAddress host) {
+        return directoryOf(peer).includes(host) || peer.otherHosts().contains(host);
+    }
+
+    private boolean usesPortOf(Endpoint source, PeerConfig peer) {
+        return directoryOf(peer).allEndpoints().stream()
+                .anyMatch(endpoint ->
+                        endpoint.address().getPort() == source.address().getPort());
+    }
+
+    private PeerDirectory directoryOf(PeerConfig peer) {
+        return Objects.requireNonNull(directories.get(peer.name()));
     }
 }

@@ -6,11 +6,18 @@ import java.util.List;
 /** The ladders' configuration: the peers ims and ims2, the trunks pstn and pstn2, and whatever a test adds. */
 public final class Config {
     private final List<String> routes = new ArrayList<>();
+    private String sip = "";
     private String peer = "";
     private String trunk = "";
     private String codecs = "";
     private String circuits = "1-4";
     private String rest = "";
+
+    /** One more line for the section sip. */
+    public Config sip(String line) {
+        sip = line;
+        return this;
+    }
 
     /** Keys for the peer ims, in YAML's flow style. */
     public Config peer(String keys) {
@@ -50,6 +57,7 @@ public final class Config {
                 sip:
                   listen: [udp://127.0.0.1:5060]
                   domain: ims.example.net
+                  %s
                   peers:
                     - {name: ims, address: "udp://127.0.0.1:5070"%s}
                     - {name: ims2, address: "udp://127.0.0.2:5070"}
@@ -64,6 +72,7 @@ public final class Config {
                 numbering: {country-code: 49}
                 routes: %s
                 %s""".formatted(
+                        sip,
                         peer,
                         circuits,
                         codecs,

@@ -51,9 +51,15 @@ public final class Ims implements SipTransport {
 
     /** The phone that the gateway has just called. */
     public Phone expectsInvite() {
-        assertThat(called).as("new INVITEs").isNotEmpty();
+        return expectsNew(Method.INVITE);
+    }
+
+    /** The phone to which the gateway has just sent an INVITE or OPTIONS outside any dialog. */
+    public Phone expectsNew(Method method) {
+        clock.advance(Duration.ZERO);
+        assertThat(called).as("new %s requests", method).isNotEmpty();
         Phone phone = called.remove();
-        phone.expects(Method.INVITE);
+        phone.expects(method);
         return phone;
     }
 
@@ -102,7 +108,8 @@ public final class Ims implements SipTransport {
                 .findFirst()
                 .orElseGet(() -> {
                     Phone callee = newPhone(message.callId(), flow.remote());
-                    if (message instanceof SipRequest request && request.method() == Method.INVITE) {
+                    if (message instanceof SipRequest request
+                            && Set.of(Method.INVITE, Method.OPTIONS).contains(request.method())) {
                         called.add(callee);
                     }
                     return callee;

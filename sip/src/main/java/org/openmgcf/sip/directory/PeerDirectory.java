@@ -146,7 +146,7 @@ public final class PeerDirectory {
     }
 
     private void reportFailure(String why) {
-        String effect = servers.isEmpty() ? "It has no calls until then" : "Its last addresses stay in use";
+        String effect = servers.isEmpty() ? "Meanwhile it has no calls" : "Its last addresses stay in use";
         LOG.warn("Peer {}: cannot resolve {}, and will keep trying: {}. {}", peer.name(), peer.address(), why, effect);
     }
 

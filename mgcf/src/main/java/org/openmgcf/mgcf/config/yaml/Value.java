@@ -1,5 +1,6 @@
 package org.openmgcf.mgcf.config.yaml;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -159,6 +160,11 @@ public final class Value {
     /** Zero if it is switched off. */
     public Duration durationOrOff() {
         return text().matches("(?i)off|false|no|0") ? Duration.ZERO : duration();
+    }
+
+    /** A relative path starts at the folder of the configuration file. */
+    public Path path() {
+        return Path.of(file).resolveSibling(matching("[^\\x00]+", "a path", "Name a file."));
     }
 
     /** Other text in this value's place, so that a key can be read like a value. */
