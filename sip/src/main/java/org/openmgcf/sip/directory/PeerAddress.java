@@ -18,7 +18,7 @@ public record PeerAddress(Protocol protocol, HostPort hostPort) {
         return hostPort.literalAddress().isPresent() ? Optional.empty() : Optional.of(hostPort.host());
     }
 
-    int port() {
+    public int port() {
         return hostPort.port().orElse(protocol.defaultPort());
     }
 

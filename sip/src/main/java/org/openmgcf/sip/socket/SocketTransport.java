@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
 import org.openmgcf.core.net.CallThread;
-import org.openmgcf.sip.tls.Handshakes;
 import org.openmgcf.sip.tls.TlsSettings;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;

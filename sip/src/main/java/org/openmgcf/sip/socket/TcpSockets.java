@@ -25,7 +25,6 @@ import org.openmgcf.core.Octets;
 import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.time.Timer;
-import org.openmgcf.sip.tls.Handshakes;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;

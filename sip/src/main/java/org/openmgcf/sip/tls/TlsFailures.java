@@ -20,7 +20,7 @@ public final class TlsFailures {
                     "The peer does not speak TLS there. Check its port and transport."),
             new Advice(
                     "SslHandshakeTimeout",
-                    "The handshake took more than " + Handshakes.TIME_LIMIT.toSeconds()
+                    "The handshake took more than " + TlsSettings.HANDSHAKE_TIME.toSeconds()
                             + " s. Check that the peer uses TLS on this port."),
             new Advice(
                     "CertificateExpired|CertificateNotYetValid",

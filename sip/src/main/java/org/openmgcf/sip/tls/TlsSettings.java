@@ -2,6 +2,7 @@ package org.openmgcf.sip.tls;
 
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
+import java.time.Duration;
 import java.util.List;
 
 /**
@@ -15,6 +16,8 @@ public record TlsSettings(
         PrivateKey key,
         List<X509Certificate> trusted,
         ClientCertificates clientCertificates) {
+    public static final Duration HANDSHAKE_TIME = Duration.ofSeconds(5);
+
     /** What is asked of a peer that connects to us. */
     public enum ClientCertificates {
         /** One that is shown must be trusted. */

@@ -1,5 +1,5 @@
 /**
- * The certificates and keys of SIP over TLS, and the handshakes that use them. Each failure is put in words that an
+ * The certificates and keys of SIP over TLS. Each failure is put in words that an
  * operator can act on.
  */
 @NullMarked

@@ -1,4 +1,4 @@
-package org.openmgcf.sip.directory;
+package org.openmgcf.sip.socket;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.EventLoopGroup;
@@ -32,6 +32,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.openmgcf.core.observe.PlainText;
+import org.openmgcf.sip.directory.Locator;
+import org.openmgcf.sip.directory.PeerAddress;
+import org.openmgcf.sip.directory.Server;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Protocol;
 

@@ -1,4 +1,4 @@
-package org.openmgcf.sip.directory;
+package org.openmgcf.sip.socket;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openmgcf.sip.directory.PeerAddress;
+import org.openmgcf.sip.directory.Server;
 import org.openmgcf.sip.header.HostPort;
 import org.openmgcf.sip.transport.Protocol;
 

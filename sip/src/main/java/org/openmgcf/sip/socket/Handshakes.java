@@ -1,4 +1,4 @@
-package org.openmgcf.sip.tls;
+package org.openmgcf.sip.socket;
 
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.handler.ssl.ClientAuth;
@@ -7,18 +7,16 @@ import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.handler.ssl.SslProvider;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
+import org.openmgcf.sip.tls.TlsSettings;
 
 /** Makes the TLS handler of each connection. Signatures and certificates are checked on a thread of its own. */
-public final class Handshakes {
-    static final Duration TIME_LIMIT = Duration.ofSeconds(5);
-
+final class Handshakes {
     private static final List<String> VERSIONS = List.of("TLSv1.3", "TLSv1.2");
 
     /** Each connection has at most one task waiting, and the thread ends when it is idle. */
@@ -28,7 +26,7 @@ public final class Handshakes {
     private final SslContext server;
     private final SslContext client;
 
-    public Handshakes(TlsSettings settings) throws SSLException {
+    Handshakes(TlsSettings settings) throws SSLException {
         boolean required = settings.clientCertificates() == TlsSettings.ClientCertificates.REQUIRED;
         server = build(
                 SslContextBuilder.forServer(settings.key(), settings.chain())
@@ -43,12 +41,12 @@ public final class Handshakes {
         client.newEngine(ByteBufAllocator.DEFAULT).beginHandshake();
     }
 
-    public SslHandler asServer() {
+    SslHandler asServer() {
         return limited(server.newHandler(ByteBufAllocator.DEFAULT, worker));
     }
 
     /** @param identity the name or literal address that the peer's certificate must bear */
-    public SslHandler asClient(String identity, int port) {
+    SslHandler asClient(String identity, int port) {
         return limited(client.newHandler(ByteBufAllocator.DEFAULT, identity, port, worker));
     }
 
@@ -60,7 +58,7 @@ public final class Handshakes {
     }
 
     private static SslHandler limited(SslHandler handler) {
-        handler.setHandshakeTimeoutMillis(TIME_LIMIT.toMillis());
+        handler.setHandshakeTimeoutMillis(TlsSettings.HANDSHAKE_TIME.toMillis());
         return handler;
     }
 }

@@ -1,4 +1,4 @@
-package org.openmgcf.sip.directory;
+package org.openmgcf.sip.socket;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
