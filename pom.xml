@@ -176,6 +176,13 @@
         </exclusions>
         <scope>test</scope>
       </dependency>
+      <!-- Some of jSS7's parameter classes cannot be loaded without it. -->
+      <dependency>
+        <groupId>javolution</groupId>
+        <artifactId>javolution</artifactId>
+        <version>5.5.1</version>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

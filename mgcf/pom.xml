@@ -69,6 +69,10 @@
       <groupId>org.mobicents.protocols.ss7.isup</groupId>
       <artifactId>isup-impl</artifactId>
     </dependency>
+    <dependency>
+      <groupId>javolution</groupId>
+      <artifactId>javolution</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
