@@ -76,6 +76,10 @@ public final class Program implements AutoCloseable {
         process.destroy();
     }
 
+    public long pid() {
+        return process.pid();
+    }
+
     public String output() {
         return read(output);
     }
