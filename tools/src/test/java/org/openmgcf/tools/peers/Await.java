@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Waits for what other programs do in their own time. */
 public final class Await {
     /** Long enough for a busy machine. Only a failing test ever waits this long. */
-    public static final Duration PATIENCE = Duration.ofSeconds(90);
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final Duration INTERVAL = Duration.ofMillis(200);
 

@@ -10,7 +10,6 @@ import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -20,7 +19,6 @@ import org.openmgcf.testkit.Program;
 public record Sipp(Program program, int port, int calls, Path log) {
     public static final String TELEPHONE = "+4930123456";
 
-    private static final Duration LONGEST_RUN = Duration.ofMinutes(3);
     private static final AtomicInteger CUES = new AtomicInteger();
 
     /** Calls {@link #TELEPHONE} at a loopback port. */
@@ -35,7 +33,8 @@ public record Sipp(Program program, int port, int calls, Path log) {
 
     /** Returns when it listens. */
     public static Sipp answering(Rig rig, String scenario, int port, int calls, Object... options) {
-        Sipp sipp = start(rig, scenario, port, calls, List.of(options));
+        // The stock uas would fail a finished call on the late ACK of a 200 that it has repeated.
+        Sipp sipp = start(rig, scenario, port, calls, List.of("-pause_msg_ign", List.of(options)));
         Ports.awaitBound(port, sipp.program);
         return sipp;
     }
@@ -46,13 +45,13 @@ public record Sipp(Program program, int port, int calls, Path log) {
     }
 
     public void awaitEveryCallSuccessful() {
-        program.awaitSuccess(LONGEST_RUN);
+        program.awaitSuccess(Await.PATIENCE);
         assertThat(total("Successful call")).as("%s", program).isEqualTo(calls);
     }
 
     /** Returns how many calls were successful. */
     public int awaitEnd() {
-        assertThat(program.awaitExit(LONGEST_RUN)).as("%s", program).isIn(0, 1);
+        assertThat(program.awaitExit(Await.PATIENCE)).as("%s", program).isIn(0, 1);
         return total("Successful call");
     }
 
