@@ -52,11 +52,8 @@ public final class AdjacentExchange {
         // Any group can answer for a CIC that none has, and a group message may reach into several.
         CircuitGroup addressed = groupsByCic.getOrDefault(packet.cic().value(), groups.get(0));
         addressed.dispatch(packet, this::circuit);
-        try {
-            addressed.flush();
-        } finally {
-            groups.forEach(CircuitGroup::flush);
-        }
+        addressed.flush();
+        groups.forEach(CircuitGroup::flush);
     }
 
     public void pause() {

@@ -2,7 +2,10 @@ package org.openmgcf.isup.circuit;
 
 import org.openmgcf.isup.message.IsupMessage;
 
-/** Hears what the far end does with one call. A callback may use any call and any circuit group. */
+/**
+ * Hears what the far end does with one call. A callback may use any call and any circuit group. If it throws, the
+ * exception is logged and this call is released.
+ */
 public interface CallListener {
     /** ACM or CPG. */
     default void onProgress(IsupMessage message) {}

@@ -95,6 +95,11 @@ final class Circuit {
         updateAvailability();
     }
 
+    void liftRemoteBlocks() {
+        set(Block.REMOTE_MAINTENANCE, false);
+        set(Block.REMOTE_HARDWARE, false);
+    }
+
     void fire(Signal signal) {
         machine.fire(signal);
         updateAvailability();
@@ -139,7 +144,7 @@ final class Circuit {
         boolean testCall =
                 iam.require(CallingPartysCategory.class).category() == CallingPartysCategory.Category.TEST_CALL;
         if (!testCall) {
-            set(Block.REMOTE_MAINTENANCE, false);
+            liftRemoteBlocks();
         }
         if (has(Block.LOCAL_HARDWARE) || (has(Block.LOCAL_MAINTENANCE) && !testCall)) {
             group.signalling().unexpected(cic, "IAM on a blocked circuit");
@@ -195,7 +200,7 @@ final class Circuit {
     void offer(IsupMessage iam) {
         CircuitCall incoming = CircuitCall.incoming(this, group.signalling());
         call = incoming;
-        group.signalling().callBack(() -> incoming.offer(group.handler(), iam));
+        callBack(incoming, () -> incoming.offer(group.handler(), iam));
     }
 
     /** The loser of a dual seizure sends no REL: the far end has ignored its IAM. */
@@ -280,8 +285,7 @@ final class Circuit {
         stopRequest();
         request = reset;
         inbox.clear();
-        blocks.remove(Block.REMOTE_MAINTENANCE);
-        blocks.remove(Block.REMOTE_HARDWARE);
+        liftRemoteBlocks();
     }
 
     /** Our reset has made the far end forget our blocks. */
@@ -290,9 +294,9 @@ final class Circuit {
         group.localBlocking().remind(List.of(this));
     }
 
-    void repeatOverdueRequest() {
+    void hurryRequest() {
         if (request != null) {
-            request.repeatIfOverdue();
+            request.hurry();
         }
     }
 
@@ -309,7 +313,16 @@ final class Circuit {
     }
 
     private void tell(Consumer<CallListener> news) {
-        call().ifPresent(told -> group.signalling().callBack(() -> told.tell(news)));
+        call().ifPresent(told -> callBack(told, () -> told.tell(news)));
+    }
+
+    /** A user that has failed may never end its call, so the call is released for it. */
+    private void callBack(CircuitCall told, Runnable callback) {
+        group.signalling().callBack(cic, callback, () -> {
+            if (carries(told)) {
+                fire(CircuitTriggers.USER_FAULT);
+            }
+        });
     }
 
     private void forgetCall() {

@@ -3,11 +3,9 @@ package org.openmgcf.isup.circuit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openmgcf.core.Octets;
 import org.openmgcf.isup.message.Cic;
 import org.openmgcf.isup.message.IsupMessage;
 import org.openmgcf.isup.message.MessageType;
-import org.openmgcf.isup.parameter.Cause;
 import org.openmgcf.isup.parameter.CauseIndicators;
 import org.openmgcf.isup.parameter.Parameter;
 
@@ -103,16 +101,10 @@ public final class CircuitCall {
         signalling.flush();
     }
 
-    /** A handler that fails leaves nobody to end the call, so it is released here. */
     void offer(IncomingCallHandler handler, IsupMessage iam) {
-        try {
-            CallListener chosen = handler.onIncomingCall(this, iam);
-            if (listener != null) {
-                listener = chosen;
-            }
-        } catch (RuntimeException e) {
-            release(Release.ownCause(Cause.TEMPORARY_FAILURE, Octets.EMPTY));
-            throw e;
+        CallListener chosen = handler.onIncomingCall(this, iam);
+        if (listener != null) {
+            listener = chosen;
         }
     }
 

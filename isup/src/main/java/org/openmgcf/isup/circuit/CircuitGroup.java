@@ -80,9 +80,12 @@ public final class CircuitGroup {
         run(() -> reachability.fire(Reachability.PAUSE));
     }
 
-    /** MTP-RESUME: every release, reset and blocking that is not acknowledged yet is sent at once. */
+    /**
+     * MTP-RESUME: every release, reset and blocking that is not acknowledged yet is sent at once. Without a pause
+     * before it, each is sent again once its answer is overdue.
+     */
     public void resume() {
-        run(() -> reachability.fire(Reachability.RESUME));
+        run(isReachable() ? requests::hurryAll : () -> reachability.fire(Reachability.RESUME));
     }
 
     /** MTP-STATUS: the far end's ISUP is down. It is as if paused, and is tested with UPT until any message comes. */

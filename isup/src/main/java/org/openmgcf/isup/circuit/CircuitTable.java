@@ -37,6 +37,7 @@ import static org.openmgcf.isup.circuit.CircuitTriggers.SIGNALLING_LOST;
 import static org.openmgcf.isup.circuit.CircuitTriggers.T33_EXPIRED;
 import static org.openmgcf.isup.circuit.CircuitTriggers.TIMEOUT;
 import static org.openmgcf.isup.circuit.CircuitTriggers.UNEXPECTED;
+import static org.openmgcf.isup.circuit.CircuitTriggers.USER_FAULT;
 import static org.openmgcf.isup.circuit.CircuitTriggers.USER_RES;
 import static org.openmgcf.isup.circuit.CircuitTriggers.USER_SUS;
 import static org.openmgcf.isup.circuit.CircuitTriggers.received;
@@ -165,6 +166,11 @@ final class CircuitTable {
     /** Q.764 2.3 and 2.9.6. The inbox has acknowledged every REL already. */
     private void release() {
         inAnyCall().on(RELEASE, RELEASING, Circuit::requestRelease).on(REL, IDLE, Circuit::released);
+        inAnyCall()
+                .on(
+                        USER_FAULT,
+                        RELEASING,
+                        circuit -> circuit.abandon(failure(Reason.PROTOCOL_ERROR, "internal error")));
         table.in(OUTGOING_AWAITING_ACM)
                 .on(
                         REL_CIRCUIT_UNAVAILABLE,
@@ -189,7 +195,11 @@ final class CircuitTable {
         table.in(OUTGOING_AWAITING_ACM).on(REMOTE_RESET, IDLE, circuit -> circuit.end(repeatAttempt("reset received")));
         inCallBeyondRepeating().on(REMOTE_RESET, IDLE, circuit -> circuit.end(failure(Reason.RESET, "reset received")));
         table.in(AWAITING_RECHECK, UNDER_TEST, RELEASING, UNEQUIPPED).on(REMOTE_RESET, IDLE, Circuit::stopRequest);
-        table.in(RESETTING, GROUP_RESETTING).on(REMOTE_RESET, Circuit::repeatOverdueRequest);
+        // Unless these have crossed our reset, the far end has missed it.
+        table.in(RESETTING, GROUP_RESETTING)
+                .on(REMOTE_RESET, Circuit::hurryRequest)
+                .on(IAM, (circuit, iam) -> circuit.hurryRequest())
+                .on(IAM_WITH_CHECK, (circuit, iam) -> circuit.hurryRequest());
         table.in(UNKNOWN, IDLE).ignore(REMOTE_RESET);
     }
 

@@ -55,6 +55,7 @@ final class CircuitTriggers {
     static final Signal ACM_SENT = new Signal("ACM sent");
     static final Signal ANSWER_SENT = new Signal("answer sent");
     static final Event<IsupMessage> RELEASE = new Event<>("release");
+    static final Signal USER_FAULT = new Signal("exception in a callback");
 
     // What the other procedures find.
     static final Signal UNEXPECTED = new Signal("unexpected message");

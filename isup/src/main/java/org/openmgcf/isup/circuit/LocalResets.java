@@ -27,7 +27,7 @@ final class LocalResets {
     void reset(List<Circuit> circuits) {
         Map<Boolean, List<Circuit>> underWay = circuits.stream()
                 .collect(Collectors.partitioningBy(circuit -> circuit.state() == CircuitState.GROUP_RESETTING));
-        underWay.getOrDefault(true, List.of()).forEach(Circuit::repeatOverdueRequest);
+        underWay.getOrDefault(true, List.of()).forEach(Circuit::hurryRequest);
         CircuitRun.split(underWay.getOrDefault(false, List.of())).forEach(this::start);
     }
 
@@ -47,7 +47,8 @@ final class LocalResets {
     /** Takes the circuit out of service (Q.764 2.12). A GRS that covers it is given up, and the others start anew. */
     void farEndLacks(Circuit lacking) {
         if (lacking.state() != CircuitState.UNEQUIPPED) {
-            signalling.alarm(lacking.cic(), "the far end has no such circuit; it is out of service until it is reset");
+            signalling.unexpected(
+                    lacking.cic(), "the far end has no such circuit; it is out of service until it is reset");
         }
         lacking.interrupt(CircuitTriggers.FAR_END_UNEQUIPPED);
         localBlocking.withdraw(lacking);

@@ -28,7 +28,7 @@ public record Release(Reason reason, CauseIndicators cause, Optional<IsupMessage
         /** By either end. */
         HARDWARE_BLOCKING,
         CONTINUITY_FAILURE,
-        /** An unexpected message, or a compatibility instruction to release. */
+        /** An unexpected message, a compatibility instruction to release, or an exception in a callback. */
         PROTOCOL_ERROR,
         /** The far end became unreachable before the answer. */
         SIGNALLING_LOST,

@@ -91,8 +91,7 @@ final class RemoteSupervision {
     }
 
     private static void reset(Circuit circuit) {
-        circuit.set(Block.REMOTE_MAINTENANCE, false);
-        circuit.set(Block.REMOTE_HARDWARE, false);
+        circuit.liftRemoteBlocks();
         circuit.interrupt(CircuitTriggers.REMOTE_RESET);
     }
 

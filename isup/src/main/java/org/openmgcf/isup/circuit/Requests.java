@@ -45,6 +45,10 @@ final class Requests {
         pending.forEach(Request::send);
     }
 
+    void hurryAll() {
+        pending.forEach(Request::hurry);
+    }
+
     /** One message that awaits its acknowledgement. */
     final class Request {
         private final Cic cic;
@@ -60,10 +64,17 @@ final class Requests {
             this.message = message;
         }
 
-        /** For when the far end shows that it has just started, and so has probably missed this. */
-        void repeatIfOverdue() {
-            if (sentAt != null && signalling.elapsed().minus(sentAt).compareTo(OVERDUE) >= 0) {
+        /** Repeats it as soon as its answer is overdue, because the far end has probably missed it. */
+        void hurry() {
+            if (sentAt == null || signalling.duration(pace).compareTo(OVERDUE) <= 0) {
+                return;
+            }
+            Duration wait = sentAt.plus(OVERDUE).minus(signalling.elapsed());
+            if (wait.compareTo(Duration.ZERO) <= 0) {
                 send();
+            } else {
+                repeatTimer.cancel();
+                repeatTimer = signalling.schedule(wait, this::send);
             }
         }
 

@@ -36,39 +36,38 @@ final class Signalling implements Clock {
     }
 
     void send(Cic cic, IsupMessage message) {
-        packets.add(() -> transmitter.accept(new IsupPacket(cic, message)));
+        packets.add(guarded(cic, () -> transmitter.accept(new IsupPacket(cic, message)), () -> {}));
     }
 
-    void callBack(Runnable callback) {
-        callbacks.add(callback);
+    void callBack(Cic cic, Runnable callback, Runnable onFault) {
+        callbacks.add(guarded(cic, callback, onFault));
     }
 
-    /** Ends every way in. A callback that throws does not keep the others from running. */
+    /** Ends every way in. It throws nothing, because its caller may be another call than the one at fault. */
     void flush() {
         if (flushing) {
             return;
         }
         flushing = true;
         try {
-            drain();
+            // Packets go first, so that a GRA is ahead of the IAM that a callback sends on one of its circuits.
+            while (!packets.isEmpty() || !callbacks.isEmpty()) {
+                (packets.isEmpty() ? callbacks : packets).remove().run();
+            }
         } finally {
             flushing = false;
         }
     }
 
-    private void drain() {
-        RuntimeException failure = null;
-        // Packets go first, so that a GRA is ahead of the IAM that a callback sends on one of its circuits.
-        while (!packets.isEmpty() || !callbacks.isEmpty()) {
+    private Runnable guarded(Cic cic, Runnable task, Runnable onFault) {
+        return () -> {
             try {
-                (packets.isEmpty() ? callbacks : packets).remove().run();
+                task.run();
             } catch (RuntimeException e) {
-                failure = failure == null ? e : failure;
+                LOG.error("{}: CIC {}: internal error", this, cic, e);
+                onFault.run();
             }
-        }
-        if (failure != null) {
-            throw failure;
-        }
+        };
     }
 
     Duration duration(IsupTimer timer) {

@@ -7,6 +7,7 @@ import static org.openmgcf.isup.message.Samples.sample;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openmgcf.core.Environment;
@@ -14,14 +15,17 @@ import org.openmgcf.core.Octets;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.time.VirtualClock;
 import org.openmgcf.isup.message.Cic;
+import org.openmgcf.isup.message.IsupMessage;
 import org.openmgcf.isup.message.IsupPacket;
+import org.openmgcf.isup.message.MessageType;
 
 class AdjacentExchangeTest {
     private final Environment environment = Environment.seeded(new VirtualClock(), 1);
     private final List<String> sent = new ArrayList<>();
     private final List<String> events = new ArrayList<>();
+    private final CircuitGroup low = group("low", 1, 2);
     private final AdjacentExchange exchange =
-            new AdjacentExchange(environment, "0-0-2", List.of(group("low", 1, 2), group("high", 4, 5)));
+            new AdjacentExchange(environment, "0-0-2", List.of(low, group("high", 4, 5)));
 
     @BeforeEach
     void start() {
@@ -66,6 +70,36 @@ class AdjacentExchangeTest {
         assertThat(environment.counters().get(Counter.ISUP_MALFORMED)).isEqualTo(1);
         assertThat(events).containsExactly("low CIC 1");
         assertThat(sent).isEmpty();
+    }
+
+    @Test
+    void aListenerThatThrowsKeepsNoOtherTrunkFromPausing() {
+        low.seize(sample(IAM), release -> {
+            throw new IllegalStateException();
+        });
+        exchange.receive(new IsupPacket(new Cic(5), sample(IAM)));
+
+        exchange.pause();
+
+        assertThat(events).containsExactly("high CIC 5", "high SIGNALLING_LOST");
+    }
+
+    @Test
+    void noRunOfDamagedMessagesThrowsOrLeavesACircuitBeyondTheReachOfAReset() {
+        var random = new Random(764);
+        MessageType[] types = MessageType.values();
+        for (int step = 0; step < 30_000; step++) {
+            IsupMessage message = sample(types[random.nextInt(types.length)]);
+            byte[] octets =
+                    new IsupPacket(new Cic(random.nextInt(7)), message).encode().toArray();
+            octets[random.nextInt(octets.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE + 4));
+            exchange.receive(Octets.copyOf(octets));
+        }
+
+        low.reset(low.settings().cics());
+        exchange.receive(Octets.hex("0100 29 01 02 01 00"));
+
+        assertThat(low.freeCircuits()).isEqualTo(2);
     }
 
     @Test

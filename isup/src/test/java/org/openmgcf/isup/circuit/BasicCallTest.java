@@ -1,7 +1,6 @@
 package org.openmgcf.isup.circuit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.openmgcf.isup.circuit.Trunk.NORMAL;
 import static org.openmgcf.isup.circuit.Trunk.iamWithCheck;
 import static org.openmgcf.isup.circuit.Trunk.rel;
@@ -23,6 +22,7 @@ import static org.openmgcf.isup.message.MessageType.SUS;
 import static org.openmgcf.isup.message.Samples.sample;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -100,10 +100,35 @@ class BasicCallTest {
             throw new IllegalStateException();
         };
 
-        assertThatIllegalStateException().isThrownBy(() -> trunk.receives(1, IAM));
+        trunk.receives(1, IAM);
 
         trunk.sentRel(1, Cause.TEMPORARY_FAILURE);
         trunk.receives(1, RLC);
+    }
+
+    @Test
+    void aListenerThatThrowsLosesItsOwnCallAndHearsSo() {
+        User other = trunk.calls(CON);
+        var releases = new ArrayList<Release.Reason>();
+        trunk.group.seize(sample(IAM), new CallListener() {
+            @Override
+            public void onAnswer(IsupMessage message) {
+                throw new IllegalStateException();
+            }
+
+            @Override
+            public void onReleased(Release release) {
+                releases.add(release.reason());
+            }
+        });
+        trunk.sent("IAM 2");
+
+        trunk.receives(2, CON);
+
+        trunk.sentRel(2, Cause.TEMPORARY_FAILURE);
+        assertThat(releases).containsExactly(Release.Reason.PROTOCOL_ERROR);
+        trunk.receives(2, RLC);
+        trunk.clears(other);
     }
 
     @Test

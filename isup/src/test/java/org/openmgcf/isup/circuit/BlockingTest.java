@@ -70,6 +70,16 @@ class BlockingTest {
     }
 
     @Test
+    void anIamLiftsARemoteHardwareBlockToo() {
+        trunk.receives(1, groupMessage(CGB, HARDWARE_FAILURE, 2, 0));
+        trunk.sent("CGBA 1");
+
+        trunk.clears(trunk.isCalled(1));
+
+        assertThat(trunk.blocks(1)).isEmpty();
+    }
+
+    @Test
     void anIamOnACircuitThatWeBlockedIsAnsweredWithBloUnlessItIsATestCall() {
         trunk.group.block(cics(1), MAINTENANCE);
         trunk.receives(1, BLA, IAM, BLA);

@@ -2,7 +2,6 @@ package org.openmgcf.isup.circuit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.openmgcf.isup.circuit.Trunk.NORMAL;
 import static org.openmgcf.isup.circuit.Trunk.cics;
 import static org.openmgcf.isup.circuit.Trunk.gra;
@@ -14,17 +13,23 @@ import static org.openmgcf.isup.message.MessageType.RSC;
 import static org.openmgcf.isup.message.MessageType.UBL;
 import static org.openmgcf.isup.message.MessageType.UCIC;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.isup.circuit.Release.Reason;
 import org.openmgcf.isup.circuit.Trunk.User;
 import org.openmgcf.isup.message.Cic;
+import org.openmgcf.isup.message.MessageType;
+import org.slf4j.LoggerFactory;
 
 class ResetTest {
     private Trunk trunk = Trunk.inService();
@@ -76,6 +81,51 @@ class ResetTest {
 
         trunk.sent("GRS 1", "GRS 1", "GRA 1");
         trunk.receives(1, gra(2));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GRS", "RSC", "IAM"})
+    void aFarEndThatStartsJustTooLateIsSentOurResetAgainAfterTwoSeconds(MessageType signOfLife) {
+        trunk = new Trunk(cics(1, 2));
+        trunk.group.resume();
+        trunk.clock.advance(Duration.ofMillis(500));
+        trunk.receives(1, signOfLife);
+        trunk.takeSent();
+
+        trunk.clock.advance(Duration.ofMillis(1499));
+        trunk.sentNothing();
+        trunk.clock.advance(Duration.ofMillis(1));
+
+        trunk.sent("GRS 1");
+        trunk.receives(1, gra(2));
+    }
+
+    @Test
+    void aRepeatedResumeHasOurResetSentAgain() {
+        trunk = new Trunk(cics(1, 2));
+        trunk.group.resume();
+        trunk.clock.advance(Duration.ofSeconds(5));
+
+        trunk.group.resume();
+
+        trunk.sent("GRS 1", "GRS 1");
+        trunk.receives(1, gra(2));
+    }
+
+    @Test
+    void aFarEndCannotFloodTheLogWithUcics() {
+        var log = new ListAppender<ILoggingEvent>();
+        var root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
+        log.start();
+        root.addAppender(log);
+
+        for (int round = 0; round < 100; round++) {
+            trunk.receives(1, UCIC, RSC);
+            trunk.sent("RLC 1");
+        }
+
+        root.detachAppender(log);
+        assertThat(log.list).hasSizeBetween(1, 11);
     }
 
     @Test
@@ -152,7 +202,7 @@ class ResetTest {
             throw new IllegalStateException();
         };
 
-        assertThatIllegalStateException().isThrownBy(() -> trunk.receives(1, grs(2)));
+        trunk.receives(1, grs(2));
 
         second.wasReleased(Reason.RESET);
         trunk.sent("GRA 1");

@@ -73,6 +73,7 @@ class TwoExchangesTest {
 
     private final End left = new End(true);
     private final End right = new End(false);
+    private boolean lostAny;
 
     @TestFactory
     Stream<DynamicTest> whateverHappensEveryCallEndsOnceAndEveryCircuitComesBack() {
@@ -90,6 +91,11 @@ class TwoExchangesTest {
         left.group.resume();
         right.group.resume();
         settle();
+        if (lostAny) {
+            // ISUP numbers nothing, so a late CGBA can pass for that of a CGB that was lost. A query mends it.
+            left.group.query(CICS);
+            settle();
+        }
         for (Cic cic : CICS) {
             assertSameBlocks(left.group.report(cic), right.group.report(cic));
             assertSameBlocks(right.group.report(cic), left.group.report(cic));
@@ -124,7 +130,7 @@ class TwoExchangesTest {
         }
     }
 
-    private static void disturb(End end, Random random) {
+    private void disturb(End end, Random random) {
         List<Cic> some = CICS.stream().filter(cic -> random.nextInt(3) == 0).toList();
         BlockingReason reason = random.nextBoolean() ? MAINTENANCE : HARDWARE_FAILURE;
         switch (random.nextInt(12)) {
@@ -133,7 +139,7 @@ class TwoExchangesTest {
             case 2, 3, 4 -> end.group.unblock(CICS, reason);
             case 5 -> end.group.query(some);
             case 6 -> end.group.pause();
-            case 7 -> end.outbound.poll();
+            case 7 -> lostAny |= end.outbound.poll() != null;
             default -> end.group.resume();
         }
     }
