@@ -14,6 +14,7 @@ import static org.openmgcf.sigtran.mtp.LinkStatus.State.DOWN;
 import static org.openmgcf.sigtran.mtp.LinkStatus.State.STANDBY;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -52,6 +53,35 @@ class OsmoStpScenarios {
                     settle(exchange);
                     assertTrafficPasses(gateway, exchange);
                 }
+            }
+        }
+    }
+
+    @Test
+    void hearsOfANodeThatStartsLateAndKeepsItPausedThroughAuditsOnceItHasLeft() throws Exception {
+        try (var stp = new OsmoStp(folder, "127.0.0.11")) {
+            Endpoint endpoint = stp.serve(1, OVERRIDE, 1).get(0).endpoint();
+            LinkSettings exchangeLink = stp.serve(2, OVERRIDE, 1).get(0);
+            stp.start();
+            M3uaSettings eager = M3uaSettings.builder()
+                    .routingContext(1)
+                    .auditInterval(Duration.ofMillis(100))
+                    .build();
+            try (var gateway = new TestNode(1, 2, new LinkSettings("stp", Transport.SCTP, endpoint, eager))) {
+                gateway.awaitLinks(links -> gateway.saw(WireMessage.Direction.RECEIVED, DAVA));
+                settle(gateway);
+                int before = gateway.user.repeatedResumes();
+                try (var exchange = new TestNode(2, 1, exchangeLink)) {
+                    settle(exchange);
+                    gateway.awaitLinks(links -> gateway.user.repeatedResumes() > before);
+                }
+                assertThat(gateway.user.next()).isEqualTo("pause 2");
+
+                gateway.tapped.clear();
+                gateway.awaitLinks(links -> gateway.saw(WireMessage.Direction.RECEIVED, DAVA));
+
+                assertThat(gateway.mtp.links().get(0).detail()).contains("cannot reach point code 2");
+                assertThat(gateway.user.drain()).isEmpty();
             }
         }
     }

@@ -1,10 +1,13 @@
 package org.openmgcf.sigtran.m3ua;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import org.openmgcf.core.time.Timer;
 import org.openmgcf.sigtran.m3ua.codec.ErrorCode;
@@ -23,11 +26,14 @@ import org.openmgcf.sigtran.mtp.ServiceIndicator;
  */
 final class Destinations {
     private static final int POINT_CODE_BITS = 24;
+    private static final String OSMO_STP_ANSWER = "Response to DAUD";
 
     private final Peer peer;
     private final M3uaLink link;
     private final LinkContext context;
     private final Map<PointCode, Reach> impaired = new TreeMap<>();
+    private final Set<PointCode> asked = new HashSet<>();
+    private final Set<PointCode> announcedUnavailable = new HashSet<>();
     private Timer auditTimer = Timer.NONE;
 
     Destinations(Peer peer, M3uaLink link) {
@@ -52,14 +58,31 @@ final class Destinations {
     }
 
     void mark(M3uaMessage message, Reach reach) {
+        boolean isOsmoStpAnswer = isOsmoStpAnswer(message);
         for (PointCode destination : affectedBy(message)) {
-            if (reach == Reach.AVAILABLE) {
-                impaired.remove(destination);
+            boolean wasAsked = asked.remove(destination);
+            if (isOsmoStpAnswer && announcedUnavailable.contains(destination)) {
+                continue;
+            }
+            if (reach == Reach.UNAVAILABLE && !isOsmoStpAnswer) {
+                announcedUnavailable.add(destination);
             } else {
+                announcedUnavailable.remove(destination);
+            }
+            if (reach != Reach.AVAILABLE) {
                 impaired.put(destination, reach);
+            } else if (impaired.remove(destination) == null && !wasAsked) {
+                context.listener().onReturn(destination);
             }
         }
         link.reportChange();
+    }
+
+    /** DATA shows that its origin is alive, though not that the way back works, so the peer is asked. */
+    void onDataFrom(PointCode origin) {
+        if (audits() && impaired.get(origin) == Reach.UNAVAILABLE && !asked.contains(origin)) {
+            ask(origin);
+        }
     }
 
     void onCongestion(M3uaMessage scon) {
@@ -101,7 +124,7 @@ final class Destinations {
 
     /** Asks about every destination now, and from then on about those that are not available. */
     void startAudit() {
-        if (!context.settings().ipsp() && !context.settings().auditInterval().isZero()) {
+        if (audits()) {
             audit(behindLink());
         }
     }
@@ -110,13 +133,26 @@ final class Destinations {
     void forget() {
         auditTimer.cancel();
         impaired.clear();
+        asked.clear();
+        announcedUnavailable.clear();
+    }
+
+    private boolean audits() {
+        return link instanceof ConnectingLink
+                && !context.settings().ipsp()
+                && !context.settings().auditInterval().isZero();
     }
 
     private void audit(Collection<PointCode> destinations) {
         Duration interval = context.settings().auditInterval();
         auditTimer = context.environment().clock().schedule(interval, () -> audit(impaired.keySet()));
         // Not every peer reads past the first point code of a list.
-        destinations.forEach(destination -> send(MessageType.DAUD, List.of((long) destination.value())));
+        destinations.forEach(this::ask);
+    }
+
+    private void ask(PointCode destination) {
+        asked.add(destination);
+        send(MessageType.DAUD, List.of((long) destination.value()));
     }
 
     private void send(MessageType type, List<Long> affected) {
@@ -140,6 +176,15 @@ final class Destinations {
         return context.self().destinations().stream()
                 .filter(context.settings()::leadsTo)
                 .toList();
+    }
+
+    /** osmo-stp 1.6 answers DAUD by whether a route is configured, dead or not. Only what it announces is the truth. */
+    private static boolean isOsmoStpAnswer(M3uaMessage message) {
+        return message.parameters()
+                .find(Tag.INFO_STRING)
+                .filter(info ->
+                        new String(info.value().toArray(), StandardCharsets.US_ASCII).startsWith(OSMO_STP_ANSWER))
+                .isPresent();
     }
 
     // 3.4.1: the top octet says how many low bits of the point code are wild.

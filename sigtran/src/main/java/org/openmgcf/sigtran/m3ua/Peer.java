@@ -107,6 +107,7 @@ final class Peer {
                     data.sls(),
                     new ServiceIndicator(data.serviceIndicator()),
                     data.payload());
+            destinations.onDataFrom(transferred.origin());
             context.listener().onMessage(link, transferred);
         }
     }

@@ -17,6 +17,9 @@ public interface Link {
         /** The link's state, or its reach of some destination, may have changed. */
         void onChange(Link link);
 
+        /** A destination that counted as available has been announced, so it may have been away unnoticed. */
+        void onReturn(PointCode destination);
+
         void onStatus(PointCode destination, MtpStatus status);
 
         /** Whether a link of better priority is active. */

@@ -5,13 +5,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.sigtran.mtp.Link.Reach;
 import org.openmgcf.sigtran.mtp.LinkStatus.State;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Joins links under one service. A destination is paused only while none of them reaches it. */
 public final class MtpRouter implements MtpService, Link.Listener {
+    private static final Logger LOG = LoggerFactory.getLogger(MtpRouter.class);
+
     private final Environment environment;
     private final SignallingPoint self;
     private final MtpUser user;
@@ -71,11 +76,11 @@ public final class MtpRouter implements MtpService, Link.Listener {
             List<Link> route = bestLinks(destination);
             if (!route.isEmpty()) {
                 if (routes.put(destination, route) == null) {
-                    user.onResume(destination);
+                    tell(user::onResume, destination);
                 }
             } else if (routes.remove(destination) != null) {
                 stranded = true;
-                user.onPause(destination);
+                tell(user::onPause, destination);
             }
         }
         State state = changed.status().state();
@@ -88,9 +93,16 @@ public final class MtpRouter implements MtpService, Link.Listener {
     }
 
     @Override
+    public void onReturn(PointCode destination) {
+        if (reaches(destination)) {
+            tell(user::onResume, destination);
+        }
+    }
+
+    @Override
     public void onStatus(PointCode destination, MtpStatus status) {
         if (self.destinations().contains(destination)) {
-            user.onStatus(destination, status);
+            tell(affected -> user.onStatus(affected, status), destination);
         }
     }
 
@@ -99,6 +111,15 @@ public final class MtpRouter implements MtpService, Link.Listener {
         return links.stream()
                 .anyMatch(other ->
                         other.priority() < link.priority() && other.status().state() == State.ACTIVE);
+    }
+
+    /** A fault in the user part must not cut short the link's procedure, or the news of other destinations. */
+    private static void tell(Consumer<PointCode> indication, PointCode destination) {
+        try {
+            indication.accept(destination);
+        } catch (RuntimeException e) {
+            LOG.error("Internal error on an indication about point code {}", destination, e);
+        }
     }
 
     private List<Link> bestLinks(PointCode destination) {

@@ -8,7 +8,7 @@ public interface MtpUser {
     /** MTP-PAUSE: no link reaches the destination any more. */
     void onPause(PointCode destination);
 
-    /** MTP-RESUME: a link reaches the destination. */
+    /** MTP-RESUME: a link reaches the destination. It is repeated if what was sent since may not have arrived. */
     void onResume(PointCode destination);
 
     /** MTP-STATUS. No indication ends the condition; the user part finds that out by its own procedures. */

@@ -1,7 +1,9 @@
 package org.openmgcf.sigtran.m3ua;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openmgcf.sigtran.m3ua.Node.settings;
+import static org.openmgcf.sigtran.m3ua.codec.MessageType.DATA;
 import static org.openmgcf.sigtran.m3ua.codec.MessageType.DAUD;
 import static org.openmgcf.sigtran.m3ua.codec.MessageType.DAVA;
 import static org.openmgcf.sigtran.m3ua.codec.MessageType.DRST;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openmgcf.core.Octets;
 import org.openmgcf.sigtran.m3ua.codec.M3uaMessage;
+import org.openmgcf.sigtran.m3ua.codec.MessageType;
 import org.openmgcf.sigtran.m3ua.codec.Parameter;
 import org.openmgcf.sigtran.mtp.MtpStatus;
 import org.openmgcf.sigtran.mtp.ServiceIndicator;
@@ -83,6 +86,57 @@ class DestinationsTest {
     }
 
     @Test
+    void doesNotLetOsmoStpsAnswerToAnAuditUndoItsOwnDuna() {
+        stp.sends(DUNA);
+        node.clock.advance(Duration.ofSeconds(30));
+        stp.sends(osmoStpAnswer(DAVA));
+        assertThat(node.user.drain()).containsExactly("pause 2");
+
+        stp.sends(DAVA);
+
+        assertThat(node.user.drain()).containsExactly("resume 2");
+    }
+
+    @Test
+    void believesOsmoStpThatARouteHasBeenAdded() {
+        stp.sends(osmoStpAnswer(DUNA));
+        node.clock.advance(Duration.ofSeconds(30));
+        stp.sends(osmoStpAnswer(DAVA));
+
+        assertThat(node.user.drain()).containsExactly("pause 2", "resume 2");
+    }
+
+    @Test
+    void repeatsTheResumeForADavaThatAnswersNoAudit() {
+        stp.sends(DAVA);
+        assertThat(node.user.repeatedResumes()).isZero();
+
+        stp.sends(DAVA);
+
+        assertThat(node.user.repeatedResumes()).isOne();
+    }
+
+    @Test
+    void auditsAtOnceAnUnavailableDestinationThatIsHeardFrom() {
+        stp.sends(DUNA);
+
+        stp.sends(DATA);
+        stp.sends(DATA);
+
+        assertThat(stp.expects(DAUD).numbers(AFFECTED_POINT_CODE)).containsExactly(2L);
+        stp.expectsNothing();
+    }
+
+    @Test
+    void tellsOfEveryDestinationThoughTheUserPartThrows() {
+        node.user.failFromNowOn();
+
+        stp.disconnects();
+
+        assertThat(node.user.drain()).containsExactly("pause 2", "pause 8", "pause 15", "pause 16");
+    }
+
+    @Test
     void answersAnAuditForItsOwnPointCodeAlone() {
         stp.sends(M3uaMessage.of(DAUD).with(Parameter.of(AFFECTED_POINT_CODE, List.of(1L, 9L))));
 
@@ -107,5 +161,10 @@ class DestinationsTest {
 
         assertThat(node.user.drain())
                 .containsExactly(List.of(2, new MtpStatus.Congested(0)), List.of(2, new MtpStatus.Congested(2)));
+    }
+
+    /** It ends its INFO String with a NUL. */
+    private static M3uaMessage osmoStpAnswer(MessageType type) {
+        return Samples.of(type).with(new Parameter(4, Octets.copyOf("Response to DAUD\0".getBytes(US_ASCII))));
     }
 }

@@ -35,6 +35,9 @@ import static org.openmgcf.sigtran.m3ua.codec.TrafficMode.LOAD_SHARE;
 import static org.openmgcf.sigtran.m3ua.codec.TrafficMode.OVERRIDE;
 import static org.openmgcf.sigtran.mtp.RecordingUser.rlc;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,6 +50,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openmgcf.sigtran.m3ua.codec.M3uaMessage;
 import org.openmgcf.sigtran.m3ua.codec.Parameter;
 import org.openmgcf.sigtran.m3ua.codec.TrafficMode;
+import org.slf4j.LoggerFactory;
 
 class ListeningLinkTest {
     private final Node node = new Node(2);
@@ -54,6 +58,27 @@ class ListeningLinkTest {
     @AfterEach
     void leavesNothing() {
         node.closeAndCheckNothingIsLeft();
+    }
+
+    @Test
+    void logsOnlyTheFirstChangesOfAPeerThatKeepsComingAndGoing() {
+        ScriptedPeer asp = node.peerOf(node.listen(settings()));
+        asp.sends(ASPUP);
+        var log = new ListAppender<ILoggingEvent>();
+        var logger = (Logger) LoggerFactory.getLogger(M3uaLink.class);
+        log.start();
+        logger.addAppender(log);
+
+        for (int round = 0; round < 100; round++) {
+            asp.sends(ASPAC);
+            asp.sends(ASPIA);
+        }
+        assertThat(log.list).hasSize(11);
+        node.clock.advance(Duration.ofSeconds(10));
+        asp.sends(ASPAC);
+
+        logger.detachAppender(log);
+        assertThat(log.list).hasSize(12);
     }
 
     @Test

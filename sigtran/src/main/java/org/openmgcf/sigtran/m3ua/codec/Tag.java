@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 
 /** The parameters of RFC 4666 3.2 that we read or write. Any other is kept under its number. */
 public enum Tag {
+    INFO_STRING(0x0004, Shape.OCTETS),
     ROUTING_CONTEXT(0x0006, Shape.NUMBERS),
     DIAGNOSTIC_INFORMATION(0x0007, Shape.OCTETS),
     HEARTBEAT_DATA(0x0009, Shape.OCTETS),
