@@ -13,6 +13,7 @@ import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.transaction.InviteClientTransaction;
 import org.openmgcf.sip.transaction.ResponseListener;
 import org.openmgcf.sip.transport.Flow;
@@ -92,6 +93,11 @@ final class OpenDialog {
     /** The application's headers, and those that an INVITE or UPDATE and its 1xx or 2xx need. */
     Headers sessionHeaders(Headers given) {
         return given.withDefaults(contact().with(Capabilities.OF_SESSION));
+    }
+
+    /** Whether a 500 may mean only that a later request of ours arrived before this one (RFC 3261 12.2.2). */
+    boolean wasOvertaken(long sequence, int status) {
+        return status == Status.SERVER_INTERNAL_ERROR && sequence < state.localSequence();
     }
 
     /** Sends any request but INVITE and ACK. */

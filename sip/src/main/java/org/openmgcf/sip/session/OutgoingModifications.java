@@ -229,6 +229,8 @@ final class OutgoingModifications {
                 onSuccess(response);
             } else {
                 retryDelay(response)
+                        .or(() -> Optional.of(Duration.ZERO)
+                                .filter(now -> dialog.wasOvertaken(sequence, response.status())))
                         .filter(delay -> wish.tries() < MAX_TRIES)
                         .ifPresentOrElse(delay -> machine.fire(COLLIDED, delay), () -> onFailure(response.status()));
             }

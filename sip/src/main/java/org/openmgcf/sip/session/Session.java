@@ -214,13 +214,15 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
 
     void sendBye(Headers headers) {
         stopExchanges();
-        openDialog()
-                .orElseThrow()
-                .send(
-                        Method.BYE,
-                        headers,
-                        Body.NONE,
-                        ResponseListener.ofFinalStatus(status -> machine().fire(BYE_COMPLETED)));
+        OpenDialog dialog = openDialog().orElseThrow();
+        long sequence = dialog.state().localSequence() + 1;
+        dialog.send(Method.BYE, headers, Body.NONE, ResponseListener.ofFinalStatus(status -> {
+            if (dialog.wasOvertaken(sequence, status)) {
+                sendBye(headers);
+            } else {
+                machine().fire(BYE_COMPLETED);
+            }
+        }));
     }
 
     /** Ends a session that had been answered. A peer that has said 481 needs no BYE. */
