@@ -21,6 +21,7 @@ import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.Referral;
 import org.openmgcf.sip.session.SessionListener;
+import org.openmgcf.sip.transport.Endpoint;
 
 /** The bridge. Either leg can be exchanged: the circuit during set-up, and the SIP leg at any time. */
 public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
@@ -65,6 +66,11 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
         return sip;
     }
 
+    /** Who sent a request about this call. One that is outside the dialog may come from another peer. */
+    public PeerConfig peerAt(Endpoint source) {
+        return context.peers().at(source).orElse(sip.peer());
+    }
+
     /** The party on the circuit, as a new SIP leg would present it. */
     public Caller telephoneUser() {
         return telephoneUser;
@@ -107,7 +113,7 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
             return false;
         }
         sip.followCircuit();
-        joinMedia();
+        sip.joinMedia();
         sip.renegotiate();
         return true;
     }
@@ -117,12 +123,8 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
         sip = leg;
         leg.handTo(this);
         services.forEach(Service::onSipLegAdopted);
-        joinMedia();
+        leg.joinMedia();
         leg.renegotiate();
-    }
-
-    public void joinMedia() {
-        sip.stream().ifPresent(circuit::join);
     }
 
     public List<Parameter> parametersFor(SipMessage source) {
@@ -174,7 +176,7 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
 
     @Override
     public void onStreamChanged(SipLeg leg) {
-        joinMedia();
+        leg.joinMedia();
     }
 
     @Override

@@ -25,6 +25,7 @@ public final class CircuitLeg {
     private final Bearer bearer;
     private final List<Codec> codecs;
     private @Nullable Seizure seizure;
+    private @Nullable MediaStream joined;
 
     /** @param codecs those that can carry the bearer on this trunk, the most preferred first */
     public CircuitLeg(Trunk trunk, Bearer bearer, List<Codec> codecs) {
@@ -84,11 +85,19 @@ public final class CircuitLeg {
         return seizure != null && seizure.call().send(message);
     }
 
-    public void join(MediaStream stream) {
+    void join(MediaStream stream) {
+        joined = stream;
         seized().ifPresent(held -> held.media().join(stream));
     }
 
-    public void playRingingTone() {
+    /** Cuts off whoever it was joined to, while there is nobody to take their place. */
+    void mute() {
+        if (joined != null) {
+            join(joined.muted());
+        }
+    }
+
+    void playRingingTone() {
         seized().filter(held -> bearer.carriesTones())
                 .ifPresent(held -> held.media().playRingingTone());
     }

@@ -60,11 +60,16 @@ public final class Clearings {
                     SERVICE_UNAVAILABLE,
                     "the INVITE could not be sent to the peer");
         }
-        return Clearing.byGateway(
-                Cause.INTERWORKING,
-                REQUEST_TIMEOUT,
-                ending instanceof Ending.NoAck
-                        ? "the peer never acknowledged our 200"
-                        : "the peer has lost the dialog");
+        return Clearing.byGateway(Cause.INTERWORKING, REQUEST_TIMEOUT, breakdown(ending));
+    }
+
+    private static String breakdown(Ending ending) {
+        if (ending instanceof Ending.NoAck) {
+            return "the peer never acknowledged our 200";
+        }
+        if (ending instanceof Ending.NoPrack) {
+            return "the peer sent no PRACK";
+        }
+        return ending instanceof Ending.Expired ? "the session was not refreshed" : "the peer has lost the dialog";
     }
 }

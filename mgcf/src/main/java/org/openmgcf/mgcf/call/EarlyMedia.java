@@ -2,6 +2,7 @@ package org.openmgcf.mgcf.call;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.openmgcf.media.MediaStream;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipMessage;
@@ -20,27 +21,33 @@ public final class EarlyMedia {
         FAR_END
     }
 
-    private final CircuitLeg circuit;
     private Source source = Source.SILENCE;
+    private Source before = Source.SILENCE;
 
-    public EarlyMedia(CircuitLeg circuit) {
-        this.circuit = circuit;
+    EarlyMedia() {}
+
+    /** Whether the far end is heard since the latest response, and was not before. */
+    public boolean hasJustBegun() {
+        return source == Source.FAR_END && before != Source.FAR_END;
     }
 
-    /** @return whether the far end is heard now, and was not before */
-    public boolean follow(SipLeg leg, SipResponse provisional) {
-        Source before = source;
-        if (authorises(provisional) && leg.stream().isPresent()) {
+    void follow(SipResponse provisional, boolean hasStream) {
+        before = source;
+        if (hasStream && authorises(provisional)) {
             source = Source.FAR_END;
-            leg.stream().ifPresent(circuit::join);
-        } else if (provisional.status() == Status.RINGING || source == Source.OWN_RINGING_TONE) {
+        } else if (provisional.status() == Status.RINGING) {
             source = Source.OWN_RINGING_TONE;
-            circuit.playRingingTone();
-        } else {
+        } else if (source == Source.FAR_END) {
             source = Source.SILENCE;
-            leg.stream().map(MediaStream::muted).ifPresent(circuit::join);
         }
-        return source == Source.FAR_END && before != Source.FAR_END;
+    }
+
+    void play(Optional<MediaStream> stream, CircuitLeg circuit) {
+        switch (source) {
+            case FAR_END -> stream.ifPresent(circuit::join);
+            case OWN_RINGING_TONE -> circuit.playRingingTone();
+            case SILENCE -> stream.map(MediaStream::muted).ifPresentOrElse(circuit::join, circuit::mute);
+        }
     }
 
     // Outside an IMS nobody sends the header, and SDP alone announces early media.

@@ -4,16 +4,22 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.Octets;
 import org.openmgcf.mgcf.call.SipLeg.HoldReason;
 import org.openmgcf.mgcf.negotiation.Negotiation;
+import org.openmgcf.mgcf.negotiation.Negotiation.Offer;
 import org.openmgcf.mgcf.record.Clearing;
+import org.openmgcf.sip.header.CSeq;
 import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipMessage;
+import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.sdp.MediaDescription;
 import org.openmgcf.sip.session.Content;
@@ -27,6 +33,9 @@ import org.openmgcf.sip.session.Session;
 final class SdpExchange {
     private static final int MAX_FORKS = 16;
 
+    /** Our offer in the response to a request that had none. */
+    private record Unanswered(CSeq request, Offer offer) {}
+
     private final Call call;
     private final Runnable onStreamChanged;
     private final Negotiation negotiation;
@@ -34,7 +43,11 @@ final class SdpExchange {
     private final Map<String, List<MediaDescription>> earlyAnswers = new HashMap<>(0);
     private Body firstDescription = Body.NONE;
     private Headers news = Headers.NONE;
-    private boolean answerOwed;
+    private @Nullable Offer firstOffer;
+    private @Nullable Unanswered unanswered;
+
+    /** The tag of the callee whose description is in force. */
+    private String currentFork = "";
 
     SdpExchange(Call call, Runnable onStreamChanged) {
         this.call = call;
@@ -66,7 +79,8 @@ final class SdpExchange {
         if (withPreconditions) {
             negotiation.offerPreconditions();
         }
-        firstDescription = body(negotiation.offer());
+        firstOffer = negotiation.offer();
+        firstDescription = body(firstOffer.description());
         return firstDescription;
     }
 
@@ -86,28 +100,40 @@ final class SdpExchange {
         return session.progressIsReliable() ? Body.NONE : firstDescription;
     }
 
-    void takeEarlyAnswer(SipResponse response) {
-        Optional<List<MediaDescription>> answer = Offers.in(response);
-        if (answer.isPresent() && accept(answer) && earlyAnswers.size() < MAX_FORKS) {
-            earlyAnswers.put(fork(response), answer.get());
-        }
-    }
-
-    /** A 2xx without SDP stands by the early answer of its own fork. */
-    boolean takeFinalAnswer(SipResponse response) {
+    /**
+     * Takes a response to our INVITE. One without SDP stands by the early answer of its own fork.
+     *
+     * @return whether that fork has given an answer that we can use
+     */
+    boolean takeAnswer(SipResponse response) {
+        String fork = response.to().tag().orElse("");
+        Optional<List<MediaDescription>> earlier = Optional.ofNullable(earlyAnswers.get(fork));
         Optional<List<MediaDescription>> answer =
-                Offers.in(response).or(() -> Optional.ofNullable(earlyAnswers.get(fork(response))));
-        earlyAnswers.clear();
-        return accept(answer);
+                Offers.in(response).or(() -> earlier.filter(its -> response.isSuccess()));
+        // RFC 3261 13.2.1: a response only repeats the first answer, which an UPDATE may have overtaken since.
+        boolean repeated = fork.equals(currentFork) && answer.isPresent() && answer.equals(earlier);
+        if (!repeated && !accept(firstOffer, answer)) {
+            return false;
+        }
+        currentFork = fork;
+        if (response.isSuccess()) {
+            earlyAnswers.clear();
+        } else if (earlyAnswers.size() < MAX_FORKS) {
+            earlyAnswers.put(fork, answer.orElseThrow());
+        }
+        return true;
     }
 
-    /** @return false if the peer owed an answer, and this is none that we can use */
-    boolean takeAnswerIfOwed(SipMessage acknowledgement) {
-        if (!answerOwed) {
-            return true;
-        }
-        answerOwed = false;
-        return accept(Offers.in(acknowledgement));
+    /** Whether the ACK or PRACK of our response to this request owes an answer. */
+    boolean awaitsAnswerAfter(SipRequest request) {
+        return unanswered != null && unanswered.request().equals(request.cseq());
+    }
+
+    /** @return whether it has an answer that we can use */
+    boolean takeOwedAnswer(SipRequest acknowledgement) {
+        Offer offer = Objects.requireNonNull(unanswered).offer();
+        unanswered = null;
+        return accept(offer, Offers.in(acknowledgement));
     }
 
     /** @return whether the modification is complete: it was neither refused, nor waits for an answer in the ACK */
@@ -122,23 +148,22 @@ final class SdpExchange {
         boolean bare = modification.request().method() != Method.INVITE
                 && modification.request().body().sdp().isEmpty();
         modification.accept(Headers.NONE, bare ? Body.NONE : descriptionFor(modification.request()));
-        return bare || !answerOwed;
+        currentFork = bare ? currentFork : modification.request().from().tag().orElse("");
+        return !awaitsAnswerAfter(modification.request());
     }
 
-    /** @param onUnusableAnswer the session has no stream any more */
-    void renegotiate(Session session, Runnable onUnusableAnswer) {
-        if (needsOffer()) {
-            // TS 29.163 9.2.10: UPDATE before the answer, and preferably a re-INVITE after it.
-            boolean early = session.phase() == Phase.EARLY && session.peerAllowsUpdate();
-            modify(session, early ? Method.UPDATE : Method.INVITE, onUnusableAnswer);
-        } else if (!news.equals(Headers.NONE)) {
-            modify(session, session.peerAllowsUpdate() ? Method.UPDATE : Method.INVITE, onUnusableAnswer);
+    /** @param onAnswer told whether the answer, if one comes, leaves a stream */
+    void renegotiate(Session session, Consumer<Boolean> onAnswer) {
+        if (hasSomethingToSay()) {
+            // TS 29.163 9.2.10: an offer goes in UPDATE before the answer, and preferably in a re-INVITE after it.
+            boolean update = session.peerAllowsUpdate() && (session.phase() == Phase.EARLY || !needsOffer());
+            var request = new Request(update ? Method.UPDATE : Method.INVITE, onAnswer);
+            session.modify(request.method, request::content, request::conclude);
         }
     }
 
-    private void modify(Session session, Method method, Runnable onUnusableAnswer) {
-        var request = new Request(method, onUnusableAnswer);
-        session.modify(method, request::content, request::conclude);
+    private boolean hasSomethingToSay() {
+        return needsOffer() || !news.equals(Headers.NONE);
     }
 
     // Until the first description has gone out, it will say all that an offer could.
@@ -149,24 +174,16 @@ final class SdpExchange {
     private Body descriptionFor(SipMessage request) {
         Optional<List<MediaDescription>> offer = Offers.in(request);
         if (offer.isEmpty()) {
-            answerOwed = true;
-            return body(negotiation.fullOffer());
+            unanswered = new Unanswered(request.cseq(), negotiation.fullOffer());
+            return body(unanswered.offer().description());
         }
         Body answer = body(negotiation.answer(offer.get()).orElseThrow());
         onStreamChanged.run();
         return answer;
     }
 
-    private boolean accept(Optional<List<MediaDescription>> answer) {
-        boolean usable = answer.isPresent() && negotiation.accept(answer.get());
-        if (usable) {
-            onStreamChanged.run();
-        }
-        return usable;
-    }
-
-    private static String fork(SipResponse response) {
-        return response.to().tag().orElse("");
+    private boolean accept(@Nullable Offer offer, Optional<List<MediaDescription>> answer) {
+        return offer != null && answer.isPresent() && negotiation.accept(offer, answer.get());
     }
 
     private static Body body(Octets sdp) {
@@ -176,30 +193,30 @@ final class SdpExchange {
     /** A re-INVITE or UPDATE of ours. It may wait or be repeated, so it is filled only when it leaves. */
     private final class Request {
         private final Method method;
-        private final Runnable onUnusableAnswer;
-        private Content sent = new Content(Headers.NONE, Body.NONE);
+        private final Consumer<Boolean> onAnswer;
+        private Headers headers = Headers.NONE;
+        private @Nullable Offer offer;
 
-        Request(Method method, Runnable onUnusableAnswer) {
+        Request(Method method, Consumer<Boolean> onAnswer) {
             this.method = method;
-            this.onUnusableAnswer = onUnusableAnswer;
+            this.onAnswer = onAnswer;
         }
 
         Optional<Content> content() {
-            if (!needsOffer() && news.equals(Headers.NONE)) {
+            if (!hasSomethingToSay()) {
                 return Optional.empty();
             }
-            sent = new Content(news, needsOffer() || method == Method.INVITE ? body(negotiation.offer()) : Body.NONE);
-            return Optional.of(sent);
+            headers = news;
+            offer = needsOffer() || method == Method.INVITE ? negotiation.offer() : null;
+            return Optional.of(new Content(headers, offer == null ? Body.NONE : body(offer.description())));
         }
 
         void conclude(Outcome outcome) {
-            if (news.equals(sent.headers())) {
+            if (news.equals(headers)) {
                 news = Headers.NONE;
             }
-            if (outcome instanceof Outcome.Accepted accepted
-                    && !sent.body().isEmpty()
-                    && !accept(Offers.in(accepted.response()))) {
-                onUnusableAnswer.run();
+            if (outcome instanceof Outcome.Accepted accepted && offer != null) {
+                onAnswer.accept(accept(offer, Offers.in(accepted.response())));
             }
         }
     }

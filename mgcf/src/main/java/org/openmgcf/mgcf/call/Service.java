@@ -23,7 +23,7 @@ public interface Service {
     /** A provisional response or the 2xx to the SIP leg's INVITE. */
     default void onSipResponse(SipResponse response) {}
 
-    /** The peer has changed the session with a request that had these headers. */
+    /** The session has been changed, by a request of the peer's with these headers or by one of ours. */
     default void onSipModified(Headers headers) {}
 
     /** A SIP leg has become the call's, for the first time or again. */

@@ -35,10 +35,10 @@ public final class SipLeg {
         /** A provisional response or the 2xx to our INVITE. */
         default void onResponse(SipLeg leg, SipResponse response) {}
 
-        /** An offer and its answer have been exchanged. */
+        /** An offer has been answered, or a response has changed what early media is heard. */
         default void onStreamChanged(SipLeg leg) {}
 
-        /** The peer has changed the session with a request that had these headers. */
+        /** The session has been changed, by a request of the peer's with these headers or by one of ours. */
         default void onModified(SipLeg leg, Headers headers) {}
 
         /** @return whether the INFO's body was understood */
@@ -70,6 +70,7 @@ public final class SipLeg {
     private final Call call;
     private final PeerConfig peer;
     private final SdpExchange sdp;
+    private final EarlyMedia earlyMedia = new EarlyMedia();
     private Owner owner;
     private @Nullable Attachment attachment;
     private Set<String> partyNames = Set.of();
@@ -161,7 +162,17 @@ public final class SipLeg {
     /** Sends a re-INVITE or an UPDATE, if there is anything that the peer does not know yet. */
     public void renegotiate() {
         if (isUp()) {
-            sdp.renegotiate(session(), this::failForMedia);
+            sdp.renegotiate(session(), usable -> onAnswer(usable, Headers.NONE));
+        }
+    }
+
+    /** Gives the circuit what this leg has for it, in place of whatever it had. */
+    public void joinMedia() {
+        CircuitLeg circuit = call.circuit();
+        if (isUp() && !isIncoming() && session().phase() == Phase.EARLY) {
+            earlyMedia.play(stream(), circuit);
+        } else {
+            stream().ifPresentOrElse(circuit::join, circuit::mute);
         }
     }
 
@@ -195,8 +206,8 @@ public final class SipLeg {
         return attached().account();
     }
 
-    public Optional<MediaStream> stream() {
-        return sdp.negotiation().stream();
+    public EarlyMedia earlyMedia() {
+        return earlyMedia;
     }
 
     public boolean peerHolds() {
@@ -209,6 +220,21 @@ public final class SipLeg {
 
     void followCircuit() {
         sdp.negotiation().moveTo(call.circuit().mediaAddress(), call.circuit().codecs());
+    }
+
+    private Optional<MediaStream> stream() {
+        return sdp.negotiation().stream();
+    }
+
+    private void onAnswer(boolean usable, Headers ofRequest) {
+        if (!usable) {
+            failForMedia();
+            return;
+        }
+        owner.onStreamChanged(this);
+        owner.onModified(this, ofRequest);
+        // What we want may have changed while our offer was on its way.
+        renegotiate();
     }
 
     private void noteParty(Party known, Headers headers) {
@@ -244,19 +270,24 @@ public final class SipLeg {
     private final class Events implements SessionListener {
         @Override
         public void onProgress(SipResponse response) {
-            sdp.takeEarlyAnswer(response);
+            sdp.takeAnswer(response);
+            earlyMedia.follow(response, stream().isPresent());
+            owner.onStreamChanged(SipLeg.this);
             owner.onResponse(SipLeg.this, response);
         }
 
         @Override
         public void onAnswered(SipResponse response) {
-            if (!sdp.takeFinalAnswer(response)) {
+            if (!sdp.takeAnswer(response)) {
                 failForMedia();
                 return;
             }
             account().answered();
             noteAssertion(response.headers());
+            owner.onStreamChanged(SipLeg.this);
             owner.onResponse(SipLeg.this, response);
+            // The fork that has answered may not be the one that heard our UPDATE.
+            renegotiate();
         }
 
         @Override
@@ -271,8 +302,8 @@ public final class SipLeg {
 
         @Override
         public void onConfirmed(SipRequest ack) {
-            if (!sdp.takeAnswerIfOwed(ack)) {
-                failForMedia();
+            if (sdp.awaitsAnswerAfter(session().invite())) {
+                onAnswer(sdp.takeOwedAnswer(ack), Headers.NONE);
             }
         }
 
@@ -285,13 +316,8 @@ public final class SipLeg {
 
         @Override
         public void onModificationConfirmed(Modification modification, SipRequest ack) {
-            if (modification.request().body().sdp().isPresent()) {
-                return;
-            }
-            if (sdp.takeAnswerIfOwed(ack)) {
-                owner.onModified(SipLeg.this, modification.request().headers());
-            } else {
-                failForMedia();
+            if (sdp.awaitsAnswerAfter(modification.request())) {
+                onAnswer(sdp.takeOwedAnswer(ack), modification.request().headers());
             }
         }
 

@@ -28,7 +28,7 @@ import org.openmgcf.sip.message.Status;
 public final class Diversion implements Service {
     private final Call call;
 
-    /** Those that came with the IAM. A peer repeats them in its responses, where they are no news. */
+    /** Those that our INVITE told of. A peer repeats them in its responses, where they are no news. */
     private @Nullable Diversions earlier;
 
     /** The latest that the called side has reported. */
@@ -43,9 +43,7 @@ public final class Diversion implements Service {
 
     @Override
     public List<Parameter> parametersFor(SipMessage source) {
-        Optional<Diversions> diversions = new HistoryInfo(call.context().numbers())
-                .read(source.headers())
-                .or(() -> new DiversionHeader(call.context().numbers()).read(source.headers(), Party.UNKNOWN));
+        Optional<Diversions> diversions = read(source.headers());
         return source instanceof SipResponse response
                 ? backward(response, diversions.filter(this::isNews))
                 : diversions.map(redirection()::forward).orElse(List.of());
@@ -54,10 +52,12 @@ public final class Diversion implements Service {
     @Override
     public Headers headersFor(IsupMessage source) {
         if (source.type() == MessageType.IAM) {
-            earlier = redirection()
+            Headers forward = redirection()
                     .readForward(source, new Party(call.calledNumber(), false))
-                    .orElse(null);
-            return earlier == null ? Headers.NONE : headers(earlier);
+                    .map(this::headers)
+                    .orElse(Headers.NONE);
+            earlier = read(forward).orElse(null);
+            return forward;
         }
         return reported == null || option == NotificationOption.NOT_ALLOWED ? Headers.NONE : headers(reported);
     }
@@ -118,6 +118,12 @@ public final class Diversion implements Service {
         if (option != NotificationOption.NOT_ALLOWED && received != NotificationOption.ALLOWED_WITH_NUMBER) {
             option = received;
         }
+    }
+
+    private Optional<Diversions> read(Headers headers) {
+        return new HistoryInfo(call.context().numbers())
+                .read(headers)
+                .or(() -> new DiversionHeader(call.context().numbers()).read(headers));
     }
 
     private Headers headers(Diversions diversions) {

@@ -12,7 +12,7 @@ import org.openmgcf.sip.message.Headers;
 /** The Diversion header (RFC 5806): one entry for each diverting party, the latest first. */
 record DiversionHeader(SipNumbers numbers) {
 
-    Optional<Diversions> read(Headers headers, Party target) {
+    Optional<Diversions> read(Headers headers) {
         List<NameAddress> entries = headers.addresses(HeaderNames.DIVERSION);
         if (entries.isEmpty()) {
             return Optional.empty();
@@ -29,7 +29,7 @@ record DiversionHeader(SipNumbers numbers) {
                 namesFirst ? reason(earliest) : RedirectingReason.UNKNOWN,
                 party(latest, hidden),
                 reason(latest),
-                target));
+                Party.UNKNOWN));
     }
 
     /** RFC 5806 9.2.5: the redirecting number counts for every diversion but the first. */

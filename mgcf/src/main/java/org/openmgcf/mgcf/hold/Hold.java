@@ -1,5 +1,6 @@
 package org.openmgcf.mgcf.hold;
 
+import java.util.Set;
 import org.openmgcf.isup.circuit.CircuitCall.Phase;
 import org.openmgcf.isup.message.IsupMessage;
 import org.openmgcf.isup.message.MessageType;
@@ -17,6 +18,9 @@ import org.openmgcf.sip.message.Headers;
 
 /** TS 29.163 7.4.10. Each direction is tracked on its own, and outlives the SIP leg. */
 public final class Hold implements Service {
+    /** No CPG can go before one of these has come. */
+    private static final Set<MessageType> FIRST_CHANCES = Set.of(MessageType.ACM, MessageType.CON, MessageType.ANM);
+
     private final Call call;
     private boolean telephoneUserHolds;
     private boolean exchangeKnowsOfHold;
@@ -44,23 +48,20 @@ public final class Hold implements Service {
         message.find(SuspendResumeIndicators.class)
                 .filter(indicators -> !indicators.networkInitiated())
                 .ifPresent(indicators -> holdPeer(message.type() == MessageType.SUS));
+        if (FIRST_CHANCES.contains(message.type())) {
+            tellExchange();
+        }
     }
 
     @Override
     public void onSipModified(Headers headers) {
-        // Before the answer only the caller can hold.
-        if (call.circuit().isAnswered()
-                || (call.sip().isIncoming() && call.circuit().phase() == Phase.ADDRESS_COMPLETE)) {
-            tellExchange();
-        }
+        tellExchange();
     }
 
     @Override
     public void onSipLegAdopted() {
         holdPeer(telephoneUserHolds);
-        if (call.circuit().isAnswered()) {
-            tellExchange();
-        }
+        tellExchange();
     }
 
     private void holdPeer(boolean holding) {
@@ -70,7 +71,10 @@ public final class Hold implements Service {
 
     private void tellExchange() {
         boolean held = call.sip().peerHolds();
-        if (held != exchangeKnowsOfHold) {
+        // Before the answer only the caller can hold.
+        boolean possible = call.circuit().isAnswered()
+                || (call.sip().isIncoming() && call.circuit().phase() == Phase.ADDRESS_COMPLETE);
+        if (possible && held != exchangeKnowsOfHold) {
             exchangeKnowsOfHold = held;
             call.circuit()
                     .send(IsupMessage.of(

@@ -18,14 +18,20 @@ public final class Negotiation {
     private static final int CIRCUIT_KILOBITS_PER_SECOND = 64;
 
     /** The part of a description that is ours to decide. */
-    private record Local(MediaAddress address, boolean holding) {}
+    record Local(MediaAddress address, boolean holding) {}
+
+    /**
+     * An offer of ours. It changes nothing until it is answered, so it may be refused or never sent.
+     *
+     * @param revealsHold whether an answer that will not receive can only mean that the peer holds
+     */
+    public record Offer(Octets description, Local local, boolean revealsHold) {}
 
     private final SdpWriter writer;
     private List<Codec> codecs;
     private Local wanted;
-    private Local offered;
     private Local agreed;
-    private Direction offeredDirection = Direction.SENDRECV;
+    private Direction direction = Direction.INACTIVE;
     private List<MediaDescription> remote = List.of();
     private @Nullable Choice choice;
     private @Nullable Preconditions preconditions;
@@ -36,7 +42,6 @@ public final class Negotiation {
         this.writer = new SdpWriter(sessionId, address.host(), CIRCUIT_KILOBITS_PER_SECOND);
         this.codecs = codecs;
         this.wanted = new Local(address, false);
-        this.offered = wanted;
         this.agreed = wanted;
     }
 
@@ -73,27 +78,25 @@ public final class Negotiation {
     }
 
     /** An offer that respects the peer's hold: holding turns recvonly into inactive (RFC 3264 8.4). */
-    public Octets offer() {
+    public Offer offer() {
         return offer(Direction.of(!remoteHolds, !wanted.holding()));
     }
 
     /** For an INVITE without SDP, whose answer may come from a new party: all that we can do (RFC 6337 5.3). */
-    public Octets fullOffer() {
+    public Offer fullOffer() {
         return offer(Direction.of(true, !wanted.holding()));
     }
 
-    /** Takes the answer to our latest offer, and tells whether it leaves a stream. */
-    public boolean accept(List<MediaDescription> answer) {
+    /** Takes the answer to an offer, and tells whether it leaves a stream. */
+    public boolean accept(Offer offer, List<MediaDescription> answer) {
         Optional<Choice> chosen = Choice.from(answer, preferringCurrent());
         if (chosen.isEmpty()) {
             return false;
         }
-        // An answer shows a hold only where our offer left both directions open.
-        if (offeredDirection == Direction.SENDRECV && choice != null) {
-            remoteHolds = !chosen.get().direction().receives();
-        }
-        adopt(answer, chosen.get());
-        agreed = offered;
+        remoteHolds = (remoteHolds || offer.revealsHold())
+                && !chosen.get().direction().receives();
+        adopt(answer, chosen.get(), offer.local());
+        agreed = offer.local();
         return true;
     }
 
@@ -104,13 +107,14 @@ public final class Negotiation {
             if (choice != null && chosen.direction() != choice.direction()) {
                 remoteHolds = !chosen.direction().receives();
             }
-            adopt(offer, chosen);
+            adopt(offer, chosen, wanted);
             // An answer can narrow the direction but not widen it, so a retrieval still needs an offer.
             agreed = new Local(wanted.address(), wanted.holding() || agreed.holding());
-            return write(List.of(chosen.format()), ourDirection(chosen));
+            return write(List.of(chosen.format()), direction);
         });
     }
 
+    /** As last agreed. */
     public Optional<MediaStream> stream() {
         return Optional.ofNullable(choice)
                 .map(chosen -> new MediaStream(
@@ -118,8 +122,8 @@ public final class Negotiation {
                                 chosen.section().host(), chosen.section().port()),
                         chosen.format().codec(),
                         chosen.format().name(),
-                        ourDirection(chosen).sends(),
-                        ourDirection(chosen).receives()));
+                        direction.sends(),
+                        direction.receives()));
     }
 
     public boolean remoteHolds() {
@@ -130,26 +134,22 @@ public final class Negotiation {
         return preconditions == null || preconditions.met();
     }
 
-    private void adopt(List<MediaDescription> description, Choice chosen) {
+    private void adopt(List<MediaDescription> description, Choice chosen, Local local) {
         remote = description;
         choice = chosen;
+        direction =
+                Direction.of(chosen.direction().receives(), chosen.direction().sends() && !local.holding());
         preconditions = Preconditions.of(chosen.section()).orElse(null);
     }
 
-    private Direction ourDirection(Choice chosen) {
-        return Direction.of(chosen.direction().receives(), chosen.direction().sends() && !wanted.holding());
-    }
-
-    private Octets offer(Direction direction) {
-        offered = wanted;
-        offeredDirection = direction;
+    private Offer offer(Direction offered) {
         List<Codec> preferred = preferringCurrent();
         String mediaType = Format.mediaType(preferred.get(0));
         List<Format> formats = preferred.stream()
                 .filter(codec -> Format.mediaType(codec).equals(mediaType))
                 .map(codec -> choice != null && choice.format().codec() == codec ? choice.format() : Format.of(codec))
                 .toList();
-        return write(formats, direction);
+        return new Offer(write(formats, offered), wanted, choice != null && offered == Direction.SENDRECV);
     }
 
     private List<Codec> preferringCurrent() {
@@ -158,9 +158,9 @@ public final class Negotiation {
     }
 
     // RFC 3264 8: a section keeps its place for the whole session, even once it is refused.
-    private Octets write(List<Format> formats, Direction direction) {
+    private Octets write(List<Format> formats, Direction stated) {
         MediaDescription ours = Format.section(
-                formats, wanted.address(), direction, preconditions == null ? List.of() : preconditions.attributes());
+                formats, wanted.address(), stated, preconditions == null ? List.of() : preconditions.attributes());
         if (choice == null) {
             return writer.write(List.of(ours));
         }

@@ -3,6 +3,7 @@ package org.openmgcf.mgcf.routing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.openmgcf.mgcf.numbering.NumberingPlan;
 import org.openmgcf.mgcf.numbering.PhoneNumber;
 
 /**
@@ -25,8 +26,9 @@ public record Route(
     /** The prefix that takes every number, local ones included, so that an emergency call needs no route of its own. */
     public static final String ANY_NUMBER = "+";
 
-    public boolean isLongEnough(PhoneNumber called) {
-        return called.digits().length() >= minDigits;
+    /** An emergency number always is. */
+    public boolean isLongEnough(PhoneNumber called, NumberingPlan plan) {
+        return called.digits().length() >= minDigits || plan.isEmergency(called);
     }
 
     public boolean isComplete(PhoneNumber called) {

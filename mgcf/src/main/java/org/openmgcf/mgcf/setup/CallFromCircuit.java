@@ -16,7 +16,6 @@ import org.openmgcf.isup.parameter.EventInformation.CallEvent;
 import org.openmgcf.isup.parameter.OptionalBackwardCallIndicators;
 import org.openmgcf.isup.parameter.Parameter;
 import org.openmgcf.mgcf.call.Call;
-import org.openmgcf.mgcf.call.EarlyMedia;
 import org.openmgcf.mgcf.call.Service;
 import org.openmgcf.mgcf.config.CallTimer;
 import org.openmgcf.mgcf.mapping.CallIndicators;
@@ -88,12 +87,10 @@ final class CallFromCircuit implements Service {
     private final Call call;
     private final PeerHunt hunt;
     private final StateMachine<State> machine;
-    private EarlyMedia earlyMedia;
 
     CallFromCircuit(Call call, PeerHunt hunt) {
         this.call = call;
         this.hunt = hunt;
-        this.earlyMedia = new EarlyMedia(call.circuit());
         this.machine =
                 TABLE.start(this, State.INVITING, call.context().environment().clock());
     }
@@ -125,20 +122,18 @@ final class CallFromCircuit implements Service {
             machine.fire(ANSWERED, mapped(response));
             return;
         }
-        boolean mediaBegins = earlyMedia.follow(call.sip(), response);
         if (response.status() == Status.RINGING) {
             hunt.cancelSuperseded();
             machine.fire(RINGING, response);
         } else if (response.status() == Status.CALL_IS_BEING_FORWARDED) {
             machine.fire(FORWARDED, response);
-        } else if (mediaBegins) {
+        } else if (call.sip().earlyMedia().hasJustBegun()) {
             machine.fire(IN_BAND, response);
         }
     }
 
     @Override
     public void onSipLegAdopted() {
-        earlyMedia = new EarlyMedia(call.circuit());
         if (call.sip().isIncoming()) {
             machine.fire(ANSWERED, List.of());
         }

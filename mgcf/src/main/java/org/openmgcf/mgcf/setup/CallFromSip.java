@@ -212,14 +212,14 @@ final class CallFromSip implements Service {
 
     private void answer(IsupMessage message) {
         onDiallingOver.run();
-        message.find(ConnectedNumber.class)
-                .map(call.circuit().trunk().numbers()::party)
-                .ifPresent(connected -> {
-                    var party =
-                            new Party(connected.number().or(() -> Optional.of(hunt.called())), connected.restricted());
-                    call.setTelephoneUser(Caller.of(party));
-                });
+        Optional<Party> connected =
+                message.find(ConnectedNumber.class).map(call.circuit().trunk().numbers()::party);
+        connected
+                .map(party -> new Party(party.number().or(() -> Optional.of(hunt.called())), party.restricted()))
+                .map(Caller::of)
+                .ifPresent(call::setTelephoneUser);
         call.context().count(Counter.CALLS_ANSWERED);
-        call.sip().accept(call.headersFor(message));
+        Headers identity = call.context().identities().assertion(Caller.of(connected.orElse(Party.UNKNOWN)));
+        call.sip().accept(call.headersFor(message).with(identity));
     }
 }

@@ -178,7 +178,9 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
         boolean undecided = dialled.isOpen()
                 && number.map(called -> context.routes().hasLongerPrefix(trunk.name(), called))
                         .orElse(true);
-        if (route.isPresent() && route.get().isLongEnough(number.orElseThrow())) {
+        if (route.isPresent()
+                && route.get()
+                        .isLongEnough(number.orElseThrow(), context.config().numbering())) {
             boolean usable = !dialled.isOpen() || route.get().isComplete(number.get()) || takesOverlap(route.get());
             machine.fire(usable && !undecided ? USABLE : ROUTABLE);
         } else if (undecided || (dialled.isOpen() && route.isPresent())) {

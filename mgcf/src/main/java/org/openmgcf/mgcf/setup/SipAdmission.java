@@ -68,8 +68,9 @@ public final class SipAdmission {
 
     private SessionListener route(IncomingSession session, PeerConfig peer, PhoneNumber called) {
         Optional<Route> route = context.routes().find(peer.name(), called);
-        boolean incomplete = route.map(found ->
-                        !found.isLongEnough(called) || found.rewrite(called).isEmpty())
+        boolean incomplete = route.map(
+                        found -> !found.isLongEnough(called, context.config().numbering())
+                                || found.rewrite(called).isEmpty())
                 .orElseGet(() -> peer.overlap() != PeerConfig.Overlap.NONE
                         && context.routes().hasLongerPrefix(peer.name(), called));
         if (incomplete) {

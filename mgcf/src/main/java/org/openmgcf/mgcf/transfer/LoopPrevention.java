@@ -45,15 +45,20 @@ final class LoopPrevention implements Service {
     /** Gives the objection to the transfer, or none: at once unless the INVITE is our own and a trunk wants LOP. */
     void check(SipRequest replacing, Consumer<Optional<String>> verdict) {
         LoopPrevention other = inviting.get(replacing.callId());
-        if (other == null || other.check != null || !call.circuit().isAnswered() || !(isWanted() || other.isWanted())) {
+        if (other == null
+                || check != null
+                || other.check != null
+                || !call.circuit().isAnswered()
+                || !(isWanted() || other.isWanted())) {
             verdict.accept(Optional.empty());
         } else {
             new Check(List.of(this, other), verdict).start();
         }
     }
 
+    /** A check that the other circuit began goes on, because that circuit waits for the verdict. */
     void stopChecking() {
-        if (check != null) {
+        if (check != null && check.circuits.get(0).equals(this)) {
             check.stop();
         }
     }

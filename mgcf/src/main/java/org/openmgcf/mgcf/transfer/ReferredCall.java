@@ -8,7 +8,6 @@ import org.openmgcf.core.fsm.StateTable;
 import org.openmgcf.isup.parameter.Cause;
 import org.openmgcf.isup.parameter.Screening;
 import org.openmgcf.mgcf.call.Call;
-import org.openmgcf.mgcf.call.EarlyMedia;
 import org.openmgcf.mgcf.call.Invitation;
 import org.openmgcf.mgcf.call.SipLeg;
 import org.openmgcf.mgcf.call.SipLeg.HoldReason;
@@ -85,7 +84,6 @@ final class ReferredCall implements SipLeg.Owner {
     private final Subscription subscription;
     private final LoopPrevention loops;
     private final Consumer<ReferredCall> onOver;
-    private final EarlyMedia earlyMedia;
     private final StateMachine<State> machine;
     private boolean targetAskedForPrivacy;
 
@@ -102,7 +100,6 @@ final class ReferredCall implements SipLeg.Owner {
         this.subscription = subscription;
         this.loops = loops;
         this.onOver = onOver;
-        this.earlyMedia = new EarlyMedia(call.circuit());
         this.machine =
                 TABLE.start(this, State.CALLING, call.context().environment().clock());
     }
@@ -112,8 +109,8 @@ final class ReferredCall implements SipLeg.Owner {
         subscription.notify(Status.TRYING);
         handover.oldLeg().hold(HoldReason.TRANSFER, true);
         handover.oldLeg().renegotiate();
-        call.joinMedia();
         handover.newLeg().invite(invitation);
+        handover.newLeg().joinMedia();
         handover.linkRecords(transferor);
         loops.expectBack(handover.newLeg());
     }
@@ -128,17 +125,24 @@ final class ReferredCall implements SipLeg.Owner {
                 call.context().identities().assertedIn(response.headers()).restricted();
         if (response.isSuccess()) {
             machine.fire(ANSWERED, response);
-            return;
-        }
-        earlyMedia.follow(leg, response);
-        if (response.status() == Status.RINGING) {
+        } else if (response.status() == Status.RINGING) {
             machine.fire(RINGING);
         }
     }
 
     @Override
+    public void onStreamChanged(SipLeg leg) {
+        if (handover.isNew(leg)) {
+            leg.joinMedia();
+        }
+    }
+
+    @Override
     public void onReferral(SipLeg leg, Referral referral) {
-        machine.fire(ReferTarget.asksToCancel(referral.referTo()) && !handover.isNew(leg) ? CANCEL : REFER, referral);
+        if (!TransferRefusals.refuseIfPeerMayNotRefer(call, referral)) {
+            boolean cancels = ReferTarget.asksToCancel(referral.referTo()) && !handover.isNew(leg);
+            machine.fire(cancels ? CANCEL : REFER, referral);
+        }
     }
 
     @Override

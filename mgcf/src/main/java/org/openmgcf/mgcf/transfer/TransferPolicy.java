@@ -19,9 +19,6 @@ final class TransferPolicy {
     }
 
     Optional<String> objectionToRefer(PeerTransfer peer, Optional<PhoneNumber> target) {
-        if (peer.refer() == PeerTransfer.Refer.REJECT) {
-            return Optional.of("this peer may not transfer calls");
-        }
         if (!call.circuit().isAnswered()) {
             return Optional.of("the call is not answered yet");
         }

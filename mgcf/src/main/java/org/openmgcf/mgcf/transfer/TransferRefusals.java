@@ -3,7 +3,9 @@ package org.openmgcf.mgcf.transfer;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.mgcf.call.Call;
 import org.openmgcf.mgcf.call.Refusals;
+import org.openmgcf.mgcf.config.PeerTransfer;
 import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.Referral;
 import org.openmgcf.sip.session.SessionListener;
@@ -14,6 +16,15 @@ final class TransferRefusals {
 
     static void refuse(Call call, Referral referral, int status, String reason) {
         referral.reject(status, explain(call, "REFER", status, reason));
+    }
+
+    /** The standard's own behaviour, whatever the REFER asks for (TS 29.163 7.2.3.1.9a). */
+    static boolean refuseIfPeerMayNotRefer(Call call, Referral referral) {
+        boolean refused = call.peerAt(referral.source()).transfer().refer() == PeerTransfer.Refer.REJECT;
+        if (refused) {
+            refuse(call, referral, Status.FORBIDDEN, "this peer may not transfer calls");
+        }
+        return refused;
     }
 
     static SessionListener refuse(Call call, IncomingSession replacement, int status, String reason) {

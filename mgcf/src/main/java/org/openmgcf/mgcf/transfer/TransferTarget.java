@@ -40,8 +40,7 @@ final class TransferTarget implements Service, SipLeg.Owner {
 
     @Override
     public Optional<SessionListener> onReplacement(IncomingSession replacement) {
-        PeerConfig peer =
-                call.context().peers().at(replacement.peer()).orElse(call.sip().peer());
+        PeerConfig peer = call.peerAt(replacement.peer());
         return Optional.of(policy.objectionToReplacement(peer.transfer())
                 .map(objection -> TransferRefusals.refuse(call, replacement, Status.FORBIDDEN, objection))
                 .or(() -> Offers.objectionTo(

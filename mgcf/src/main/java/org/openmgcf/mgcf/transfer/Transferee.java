@@ -38,12 +38,14 @@ final class Transferee implements Service {
 
     @Override
     public boolean onReferral(Referral referral) {
-        PeerConfig peer =
-                call.context().peers().at(referral.source()).orElse(call.sip().peer());
+        if (TransferRefusals.refuseIfPeerMayNotRefer(call, referral)) {
+            return true;
+        }
         if (ReferTarget.asksToCancel(referral.referTo())) {
             TransferRefusals.refuse(call, referral, Status.DOES_NOT_EXIST, "there is no transfer to cancel");
             return true;
         }
+        PeerConfig peer = call.peerAt(referral.source());
         try {
             ReferTarget target =
                     ReferTarget.of(referral.referTo(), call.context().numbers());

@@ -22,6 +22,7 @@ import static org.openmgcf.mgcf.ladder.Sip.invite;
 import static org.openmgcf.mgcf.ladder.Sip.response;
 import static org.openmgcf.sip.message.Method.ACK;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -229,5 +230,17 @@ class DiversionTest extends Ladder {
         pstn.sends(cpg(1));
         bob.expects(180).lacks("History-Info", "30222222");
         telephoneIsBusyFor(bob);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"history-info,History-Info,37", "diversion,Diversion,31"})
+    void repeatedHistoryIsNoNewsEvenWhereItSaysLessThanTheIam(String setting, String header, String counter) {
+        configure(new Config().peer("diversion-header: " + setting));
+        pstn.calls(divertedIam("03" + counter));
+        Phone alice = ims.expectsInvite();
+        List<String> entries = alice.got().message().headers().all(header);
+        alice.sends(response(180).with(header + ": " + String.join(",", entries)));
+        pstn.expects(ACM).is("06 06 21 00");
+        isBusy(alice);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.openmgcf.media.Codec;
 import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.MediaConnection;
@@ -18,6 +19,7 @@ public final class Media {
     public static final String RINGING_TONE = "ringing tone";
 
     private final Map<Integer, String> heard = new HashMap<>();
+    private final Map<Integer, MediaStream> streams = new HashMap<>();
 
     public static String rtpFrom(int port) {
         return "RTP from port " + port;
@@ -25,6 +27,11 @@ public final class Media {
 
     public String heardOn(int cic) {
         return heard.getOrDefault(cic, SILENCE);
+    }
+
+    /** Empty while a tone plays. */
+    public Optional<MediaStream> streamOn(int cic) {
+        return Optional.ofNullable(streams.get(cic));
     }
 
     public void plays(int cic, String sound) {
@@ -73,17 +80,20 @@ public final class Media {
         @Override
         public void join(MediaStream stream) {
             hear(stream.receives() ? rtpFrom(stream.remote().port()) : SILENCE);
+            streams.put(cic, stream);
         }
 
         @Override
         public void playRingingTone() {
             hear(RINGING_TONE);
+            streams.remove(cic);
         }
 
         @Override
         public void close() {
             if (!closed) {
                 heard.remove(cic);
+                streams.remove(cic);
             }
             closed = true;
             real.close();

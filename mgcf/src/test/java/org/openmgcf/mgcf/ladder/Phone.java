@@ -108,6 +108,14 @@ public final class Phone {
         sends(request(Method.ACK));
     }
 
+    /** The ACK of an earlier INVITE, which the network has held up. */
+    public void acksLate(int cseq) {
+        int latestInvite = inviteSequence;
+        inviteSequence = cseq;
+        acks();
+        inviteSequence = latestInvite;
+    }
+
     public void cancels(String... headers) {
         sends(request(Method.CANCEL).with(headers));
         expects(200);

@@ -252,4 +252,16 @@ class CallFromSipTest extends Ladder {
         pstn.expects(IAM).called("4930123456F", INTERNATIONAL).has(FORWARD_CALL_INDICATORS, "49 00");
         telephoneIsBusyFor(alice);
     }
+
+    @Test
+    void recordSaysThatThePrackNeverCame() {
+        Phone alice = ims.sends(invite(TELEPHONE).with("Supported: 100rel"));
+        pstn.expects(IAM);
+        pstn.sends(acmSubscriberFree());
+        alice.expects(180);
+        clock.advance(ofSeconds(32));
+        alice.expects(500);
+        exchangeIsReleased(127);
+        assertThat(records.get(0).clearing().detail()).contains("PRACK");
+    }
 }

@@ -137,4 +137,12 @@ class RefusalTest extends Ladder {
         pstn.on(1);
         exchangeIsReleased(41);
     }
+
+    @Test
+    void emergencyNumberIsNeverTooShortForItsRoute() {
+        configure(new Config().route("from: ims, to: pstn, min-digits: 8").route("from: pstn, to: ims, min-digits: 8"));
+        hangsUp(answeredCall(Origin.SIP, "112"));
+        pstn.calls(iam("112", TELEPHONE));
+        isBusy(ims.expectsInvite());
+    }
 }

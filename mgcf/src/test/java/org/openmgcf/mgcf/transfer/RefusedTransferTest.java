@@ -5,9 +5,12 @@ import static org.openmgcf.isup.message.MessageType.FAC;
 import static org.openmgcf.mgcf.ladder.Sip.invite;
 import static org.openmgcf.mgcf.ladder.Sip.refer;
 import static org.openmgcf.mgcf.ladder.Sip.request;
+import static org.openmgcf.mgcf.ladder.Sip.response;
+import static org.openmgcf.sip.message.Method.INVITE;
 import static org.openmgcf.sip.message.Method.REFER;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openmgcf.core.observe.Counter;
@@ -99,5 +102,22 @@ class RefusedTransferTest extends TransferLadder {
         alice.isNotified("200 OK");
         alice.hangsUp();
         hangsUp(carol);
+    }
+
+    @Test
+    void peerSetToRejectCannotCancelAnotherPeersTransfer() {
+        configure(new Config().peer("transfer: {refer: reject}"));
+        Phone alice = answeredCall(Origin.SIP);
+        Sip cancel = refer("<sip:c@h;method=cancel>");
+        isRefused(alice, cancel, 403);
+        ims.sendsFrom("127.0.0.2", refer(TO_CAROL).with("Target-Dialog: " + alice.targetDialog(), "Refer-Sub: false"))
+                .expects(202);
+        alice.expects(INVITE);
+        alice.answers("a=recvonly");
+        alice.sends(cancel);
+        alice.expects(403);
+        ims.expectsInvite().sends(response(486));
+        isResumed(alice);
+        hangsUp(alice);
     }
 }

@@ -7,6 +7,7 @@ import static org.openmgcf.isup.message.MessageType.FAC;
 import static org.openmgcf.isup.parameter.ParameterType.CALL_TRANSFER_NUMBER;
 import static org.openmgcf.isup.parameter.ParameterType.EVENT_INFORMATION;
 import static org.openmgcf.isup.parameter.ParameterType.SERVICE_ACTIVATION;
+import static org.openmgcf.mgcf.ladder.Isup.anm;
 import static org.openmgcf.mgcf.ladder.Media.rtpFrom;
 import static org.openmgcf.mgcf.ladder.Sip.description;
 import static org.openmgcf.mgcf.ladder.Sip.invite;
@@ -99,5 +100,18 @@ class TransferTargetTest extends TransferLadder {
         server.expects(200);
         pstn.expects(CPG).has(SERVICE_ACTIVATION, "01").notifies(ACTIVE).has(CALL_TRANSFER_NUMBER, "03 13 98 22 22 22");
         telephoneIsBusyFor(server);
+    }
+
+    @Test
+    void lateAckOfTheFirstInviteIsNotTakenForTheAnswerToAReinvite() {
+        Phone server = alertingCall(Origin.SIP);
+        pstn.sends(anm());
+        server.expects(200);
+        server.sends(request(INVITE));
+        server.expects(200);
+        server.acksLate(1);
+        server.sends(request(ACK).sdp(description("m=audio 7000 RTP/AVP 8")));
+        media.plays(pstn.cic(), rtpFrom(7000));
+        hangsUp(server);
     }
 }

@@ -6,18 +6,25 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.openmgcf.isup.message.MessageType.CON;
 import static org.openmgcf.isup.message.MessageType.CPG;
 import static org.openmgcf.isup.message.MessageType.FAC;
+import static org.openmgcf.isup.message.MessageType.RLC;
 import static org.openmgcf.isup.parameter.ParameterType.CALL_TRANSFER_NUMBER;
 import static org.openmgcf.isup.parameter.ParameterType.SERVICE_ACTIVATION;
 import static org.openmgcf.isup.parameter.Presentation.RESTRICTED;
 import static org.openmgcf.mgcf.ladder.Isup.calling;
 import static org.openmgcf.mgcf.ladder.Isup.iam;
+import static org.openmgcf.mgcf.ladder.Isup.rel;
 import static org.openmgcf.mgcf.ladder.Isup.remoteHold;
 import static org.openmgcf.mgcf.ladder.Media.RINGING_TONE;
+import static org.openmgcf.mgcf.ladder.Media.rtpFrom;
+import static org.openmgcf.mgcf.ladder.Sip.description;
 import static org.openmgcf.mgcf.ladder.Sip.refer;
+import static org.openmgcf.mgcf.ladder.Sip.request;
 import static org.openmgcf.mgcf.ladder.Sip.response;
 import static org.openmgcf.sip.message.Method.ACK;
 import static org.openmgcf.sip.message.Method.BYE;
 import static org.openmgcf.sip.message.Method.INVITE;
+import static org.openmgcf.sip.message.Method.PRACK;
+import static org.openmgcf.sip.message.Method.UPDATE;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -302,5 +309,43 @@ class TransfereeTest extends TransferLadder {
         pstn.expects(FAC).has(CALL_TRANSFER_NUMBER, "03 17 98 22 22 22");
         alice.isNotified("200 OK");
         hangsUp(carol);
+    }
+
+    @Test
+    void transferorWhoHasLeftIsSentNoMoreAudio() {
+        Phone alice = answeredCall(Origin.SIP);
+        Phone carol = transferTo(alice, TO_CAROL);
+        alice.hangsUp();
+        assertThat(media.streamOn(pstn.cic()).orElseThrow().sends()).isFalse();
+        isBusy(carol);
+        alice.isNotified("486 Busy Here");
+    }
+
+    @Test
+    void targetsEarlyMediaIsFollowedWhenItMoves() {
+        Phone alice = answeredCall(Origin.SIP);
+        Phone carol = transferTo(alice, TO_CAROL);
+        carol.sends(response(183).with("Require: 100rel", "RSeq: 1").sdp(carol.sdp()));
+        carol.accepts(PRACK);
+        carol.sends(request(UPDATE).sdp(description("m=audio 7000 RTP/AVP 8")));
+        carol.expects(200);
+        media.plays(pstn.cic(), rtpFrom(7000));
+        alice.hangsUp();
+        isBusy(carol);
+        alice.isNotified("486 Busy Here");
+    }
+
+    @Test
+    void byeThatTheLastNotifyHasOvertakenIsSentAgain() {
+        Phone alice = answeredCall(Origin.SIP);
+        Phone carol = transferTo(alice, TO_CAROL);
+        carol.sends(response(100));
+        pstn.sends(rel(16));
+        pstn.expects(RLC);
+        carol.isCancelled();
+        alice.expects(BYE);
+        alice.isNotified("487 Request Terminated");
+        alice.sends(response(500));
+        alice.accepts(BYE).cause(16);
     }
 }

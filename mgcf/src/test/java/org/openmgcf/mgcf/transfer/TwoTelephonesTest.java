@@ -10,6 +10,7 @@ import static org.openmgcf.isup.message.MessageType.RLC;
 import static org.openmgcf.isup.parameter.NatureOfAddress.NATIONAL;
 import static org.openmgcf.isup.parameter.ParameterType.CALLING_PARTY_NUMBER;
 import static org.openmgcf.isup.parameter.ParameterType.CALL_TRANSFER_NUMBER;
+import static org.openmgcf.isup.parameter.ParameterType.CONNECTED_NUMBER;
 import static org.openmgcf.isup.parameter.ParameterType.LOOP_PREVENTION_INDICATORS;
 import static org.openmgcf.mgcf.ladder.Isup.acmSubscriberFree;
 import static org.openmgcf.mgcf.ladder.Isup.anm;
@@ -17,12 +18,14 @@ import static org.openmgcf.mgcf.ladder.Isup.parameter;
 import static org.openmgcf.mgcf.ladder.Isup.rel;
 import static org.openmgcf.mgcf.ladder.Isup.remoteHold;
 import static org.openmgcf.mgcf.ladder.Media.rtpFrom;
+import static org.openmgcf.mgcf.ladder.Sip.invite;
 import static org.openmgcf.mgcf.ladder.Sip.refer;
 import static org.openmgcf.mgcf.ladder.Sip.response;
 import static org.openmgcf.sip.message.Method.BYE;
 import static org.openmgcf.sip.message.Method.INVITE;
 import static org.openmgcf.sip.message.Method.NOTIFY;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openmgcf.isup.message.IsupMessage;
@@ -171,5 +174,48 @@ class TwoTelephonesTest extends TransferLadder {
         pstn.on(firstCic);
         isResumed(first);
         hangsUp(first);
+    }
+
+    @Test
+    void calledTelephonesRestrictionReachesTheTransferredOne() {
+        configure(new Config().peer("transfer: {local: true}"));
+        first = answeredCall(Origin.SIP);
+        firstCic = pstn.cic();
+        asksForTransfer(first, refer(TO_CAROL));
+        secondCic = pstn.expects(IAM).cic();
+        pstn.sends(anm().with(parameter(CONNECTED_NUMBER, "03 17 98 22 22 22")));
+        pstn.on(firstCic).expects(FAC).has(CALL_TRANSFER_NUMBER, "03 17 98 22 22 22");
+        first.isNotified("200 OK");
+        first.hangsUp();
+        talkAndClear();
+    }
+
+    @Test
+    void loopCheckEndsEvenIfTheTransfereeHasGoneOnToAnotherTransfer() {
+        configure(new Config().section("transfer: {loop-prevention: on}"));
+        aliceTalksToBoth(Origin.SIP);
+        asksForTransfer(first, referToSecond());
+        Phone proxy = ims.expectsInvite();
+        String invite = proxy.got().toString();
+        ims.sendsText(invite.replaceFirst("branch=z9hG4bK", "branch=z9hG4bK-proxy"));
+        bothAreAskedForALoop();
+        proxy.sends(response(408));
+        first.isNotified("408 Request Timeout");
+        pstn.on(firstCic);
+        isResumed(first);
+        Phone carol = ims.sends(invite(TELEPHONE).with("Replaces: " + first.replaces()));
+        carol.expects(200);
+        carol.acks();
+        first.accepts(BYE);
+        pstn.expects(FAC);
+        hangsUp(carol);
+
+        clock.advance(ofSeconds(4));
+        second.accepts(BYE);
+        pstn.on(secondCic).expects(FAC);
+        proxy.expects(200);
+        clock.advance(ofSeconds(32));
+        proxy.accepts(BYE);
+        exchangeIsReleased(127);
     }
 }
