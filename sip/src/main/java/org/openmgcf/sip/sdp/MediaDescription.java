@@ -43,6 +43,7 @@ public record MediaDescription(
     /** The encoding that {@code a=rtpmap} gives a format, such as {@code PCMA/8000}. */
     public Optional<String> encodingOf(String format) {
         return attributeValues("rtpmap").stream()
+                .filter(value -> value.startsWith(format))
                 .map(value -> value.split("\\s+", 2))
                 .filter(fields -> fields.length == 2 && fields[0].equals(format))
                 .map(fields -> fields[1])

@@ -1,9 +1,6 @@
 package org.openmgcf.sip.sdp;
 
-import gov.nist.javax.sdp.fields.MediaField;
-import gov.nist.javax.sdp.parser.MediaFieldParser;
 import java.nio.charset.StandardCharsets;
-import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +15,6 @@ public final class SdpReader {
 
     private static final Pattern CONNECTION =
             Pattern.compile("c=IN +IP[46] +([A-Za-z0-9.:-]{1,255})(/[0-9/]+)?", Pattern.CASE_INSENSITIVE);
-    private static final Pattern PRINTABLE = Pattern.compile("[ -~]+");
 
     private SdpReader() {}
 
@@ -51,43 +47,23 @@ public final class SdpReader {
     }
 
     private static MediaDescription media(List<String> section, List<String> session) throws MalformedSdpException {
-        MediaField field = mediaField(section.get(0));
+        MediaLine line = MediaLine.read(section.get(0));
         Optional<String> host = host(section).or(() -> host(session));
-        if (host.isEmpty() && field.getPort() != 0) {
+        if (host.isEmpty() && line.port() != 0) {
             throw new MalformedSdpException("the SDP has no usable c= line for " + section.get(0));
         }
-        List<?> formats = field.getFormats();
         return new MediaDescription(
-                field.getMedia(),
+                line.type(),
                 host.orElse("0.0.0.0"),
-                field.getPort(),
-                field.getProto(),
-                // A refused section often comes without a format, although the grammar wants one.
-                formats.isEmpty()
-                        ? List.of("0")
-                        : formats.stream().map(Object::toString).toList(),
+                line.port(),
+                line.protocol(),
+                line.formats(),
                 direction(section).or(() -> direction(session)).orElse(Direction.SENDRECV),
                 section.stream()
-                        .filter(line -> line.startsWith("a=")
-                                && direction(List.of(line)).isEmpty())
-                        .map(line -> line.substring(2))
+                        .filter(text -> text.startsWith("a=")
+                                && direction(List.of(text)).isEmpty())
+                        .map(text -> text.substring(2))
                         .toList());
-    }
-
-    private static MediaField mediaField(String line) throws MalformedSdpException {
-        var unreadable = "the SDP line " + line + " cannot be read";
-        if (!PRINTABLE.matcher(line).matches()) {
-            throw new MalformedSdpException(unreadable);
-        }
-        try {
-            MediaField field = new MediaFieldParser(line + "\n").mediaField();
-            if (field.getPort() < 0 || field.getPort() > 0xFFFF) {
-                throw new MalformedSdpException(unreadable);
-            }
-            return field;
-        } catch (ParseException e) {
-            throw new MalformedSdpException(unreadable);
-        }
     }
 
     private static Optional<String> host(List<String> lines) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,6 +75,27 @@ class SdpTest {
         } catch (MalformedSdpException e) {
             assertThat(e).hasMessageContaining("m=audio");
         }
+    }
+
+    @Test
+    void refusesMoreFormatsThanRtpHasPayloadTypes() throws Exception {
+        String start = "v=0\nc=IN IP4 h\nm=audio 4000 RTP/AVP";
+
+        assertThat(read(start + " 8".repeat(128)).get(0).formats()).hasSize(128);
+        assertThatThrownBy(() -> read(start + " 8".repeat(129))).hasMessageContaining("more than 128 formats");
+    }
+
+    @Test
+    void anUnreadableMediaLinePrintsNothing() {
+        PrintStream standardError = System.err;
+        var printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, UTF_8));
+        try {
+            assertThatThrownBy(() -> read("v=0\nc=IN IP4 h\nm=audio x")).isInstanceOf(MalformedSdpException.class);
+        } finally {
+            System.setErr(standardError);
+        }
+        assertThat(printed.size()).isZero();
     }
 
     @Test
