@@ -7,6 +7,8 @@ public enum Counter {
     SIP_MALFORMED("SIP messages that could not be read."),
     SIP_OVERSIZED("SIP messages over the size limit."),
     SIP_FORBIDDEN("SIP requests and connections from a host that is not a configured peer."),
+    SIP_TLS_FAILED("SIP connections on which TLS failed, in the handshake or later."),
+    SIP_TRANSPORT_FAILED("SIP connections that could not be opened or broke, and datagrams that could not be sent."),
     SIP_UNMATCHED("SIP responses and ACKs that belong to no transaction or dialog."),
     SIP_LIMIT_REACHED("SIP requests, connections and writes refused because a bound was reached."),
     M3UA_MALFORMED("M3UA messages that could not be read, or were over the size limit."),

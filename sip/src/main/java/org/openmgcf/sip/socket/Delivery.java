@@ -3,6 +3,7 @@ package org.openmgcf.sip.socket;
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.Environment;
@@ -67,19 +68,29 @@ final class Delivery {
         environment.badInput().report(kind, remote, problem);
     }
 
+    void reportFailure(Endpoint endpoint, String what, Throwable cause) {
+        String why =
+                Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+        report(Counter.SIP_TRANSPORT_FAILED, endpoint, what + " (" + why + ")");
+    }
+
     private void tap(WireMessage.Direction direction, InetSocketAddress socket, Endpoint remote, Octets message) {
-        if (environment.tap() != Tap.NONE) {
-            var carrier = remote.protocol() == Protocol.UDP ? WireMessage.Carrier.UDP : WireMessage.Carrier.TCP;
-            environment
-                    .tap()
-                    .onMessage(new WireMessage(
-                            environment.clock().now(),
-                            direction,
-                            WireMessage.Protocol.SIP,
-                            carrier,
-                            socket,
-                            remote.address(),
-                            message));
+        if (environment.tap() == Tap.NONE) {
+            return;
+        }
+        var carrier = remote.protocol() == Protocol.UDP ? WireMessage.Carrier.UDP : WireMessage.Carrier.TCP;
+        var seen = new WireMessage(
+                environment.clock().now(),
+                direction,
+                WireMessage.Protocol.SIP,
+                carrier,
+                socket,
+                remote.address(),
+                message);
+        try {
+            environment.tap().onMessage(seen);
+        } catch (RuntimeException e) {
+            LOG.error("Internal error while tracing a message to or from {}", remote, e);
         }
     }
 }

@@ -70,7 +70,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     /** Fails whatever was waiting for a connection that never came about. */
     void onClosed() {
         if (!unconfirmed.isEmpty()) {
-            delivery.report(Counter.SIP_FORBIDDEN, flow.remote(), TlsFailures.CLOSED_AFTER_HANDSHAKE);
+            delivery.report(Counter.SIP_TLS_FAILED, flow.remote(), TlsFailures.CLOSED_AFTER_HANDSHAKE);
             unconfirmed.forEach(write -> write.onFailure().run());
         }
         while (!beforeConnect.isEmpty()) {
@@ -118,8 +118,11 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         LOG.debug("The connection with {} failed", flow.remote(), cause);
-        if (cause.getCause() instanceof SSLException && isEstablished()) {
+        // A failure in the handshake has been reported as its outcome.
+        if (isEstablished() && cause.getCause() instanceof SSLException) {
             reportTlsFailure(cause);
+        } else if (isEstablished() && delivery.isPeer(flow.remote().host())) {
+            delivery.reportFailure(flow.remote(), "The connection broke", cause);
         }
         close();
     }
@@ -136,7 +139,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     }
 
     private void reportTlsFailure(Throwable cause) {
-        delivery.report(Counter.SIP_FORBIDDEN, flow.remote(), TlsFailures.explain(cause));
+        delivery.report(Counter.SIP_TLS_FAILED, flow.remote(), TlsFailures.explain(cause));
     }
 
     private void write(Write write) {

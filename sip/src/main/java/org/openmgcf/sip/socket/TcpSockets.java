@@ -28,14 +28,11 @@ import org.openmgcf.core.time.Timer;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** SIP over TCP and TLS: accepts and opens connections, and keeps one for each remote endpoint (RFC 3261 18). */
 final class TcpSockets {
     static final int MAX_CONNECTIONS = 1024;
 
-    private static final Logger LOG = LoggerFactory.getLogger(TcpSockets.class);
     private static final int CONNECT_TIMEOUT_MILLIS = 4000;
 
     /** A few strangers may stay long enough to be told 403, unless that would cost a handshake. They never take a peer's place. */
@@ -134,7 +131,8 @@ final class TcpSockets {
                 .connect(remote.address(), new InetSocketAddress(localHost, 0))
                 .addListener(connected -> {
                     if (!connected.isSuccess()) {
-                        LOG.debug("Cannot connect to {}", remote, connected.cause());
+                        delivery.reportFailure(
+                                remote, "Cannot connect. Check that the peer listens there", connected.cause());
                         connection.close();
                     }
                 });

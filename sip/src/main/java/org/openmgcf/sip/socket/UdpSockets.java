@@ -24,13 +24,9 @@ import org.openmgcf.sip.message.SipParser;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** SIP over UDP: one message in each datagram. */
 final class UdpSockets {
-    private static final Logger LOG = LoggerFactory.getLogger(UdpSockets.class);
-
     /** Rides out a pause of the call thread. The kernel may grant less. */
     private static final int RECEIVE_BUFFER = 8 << 20;
 
@@ -76,7 +72,7 @@ final class UdpSockets {
         channel.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(message.toArray()), to.address()))
                 .addListener(written -> {
                     if (!written.isSuccess()) {
-                        LOG.debug("Cannot send to {}", to, written.cause());
+                        delivery.reportFailure(to, "Cannot send a datagram", written.cause());
                         onFailure.run();
                     }
                 });
@@ -102,7 +98,7 @@ final class UdpSockets {
 
         @Override
         public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-            LOG.warn("{}: {}", listener.endpoint(), cause.toString());
+            delivery.reportFailure(listener.endpoint(), "Cannot receive a datagram", cause);
         }
     }
 }

@@ -4,87 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.netty.util.NetUtil;
 import java.io.IOException;
-import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
-import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.observe.WireMessage;
-import org.openmgcf.sip.header.NameAddress;
-import org.openmgcf.sip.header.TelUri;
-import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.session.Ending;
-import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.Session;
-import org.openmgcf.sip.session.SessionListener;
-import org.openmgcf.sip.session.SipApplication;
-import org.openmgcf.sip.session.SipSettings;
 import org.openmgcf.sip.session.Usage;
-import org.openmgcf.sip.session.UserAgent;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
 
-class SocketTransportTest implements SipApplication, SessionListener {
-    private static final InetAddress LOOPBACK = NetUtil.LOCALHOST4;
-    private static final int PATIENCE_MILLIS = 20_000;
-
-    private final CallThread thread = new CallThread("test");
-    private final List<WireMessage> tapped = new CopyOnWriteArrayList<>();
-    private final Environment environment = Environment.live(thread, tapped::add);
-    private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
-    private volatile boolean everyoneIsAPeer = true;
-    private SocketTransport transport;
-    private UserAgent agent;
-
-    @Override
-    public boolean isPeer(InetAddress host) {
-        return everyoneIsAPeer;
-    }
-
-    @Override
-    public SessionListener onInvite(IncomingSession session) {
-        session.accept(Headers.NONE, Body.NONE);
-        return this;
-    }
-
-    @Override
-    public void onConfirmed(SipRequest ack) {
-        events.add(ack);
-    }
-
-    @Override
-    public void onEnded(Ending ending) {
-        events.add(ending);
-    }
-
-    @AfterEach
-    void close() {
-        thread.close();
-    }
-
+class SocketTransportTest extends SocketFixture {
     @ParameterizedTest
     @CsvSource({"UDP, 127.0.0.1", "TCP, 127.0.0.1", "UDP, ::1", "TCP, ::1"})
     void carriesACallBetweenTwoUserAgents(Protocol protocol, InetAddress host) throws Exception {
@@ -108,7 +53,6 @@ class SocketTransportTest implements SipApplication, SessionListener {
         listen(new Listener(anyPort(Protocol.UDP, LOOPBACK)), new Listener(anyPort(Protocol.UDP, LOOPBACK)));
         InetSocketAddress second = transport.endpoints().get(1).address();
         try (var socket = new DatagramSocket(0, LOOPBACK)) {
-            socket.setSoTimeout(PATIENCE_MILLIS);
             socket.connect(second);
 
             assertThat(exchange(socket, options(0) + "x".repeat(40_000))).startsWith("SIP/2.0 513");
@@ -153,6 +97,53 @@ class SocketTransportTest implements SipApplication, SessionListener {
 
         assertThat(thread.ask(agent::usage)).isEqualTo(Usage.NONE);
         assertThat(thread.ask(transport::connectionCount)).isZero();
+        assertThat(count(Counter.SIP_TRANSPORT_FAILED)).isPositive();
+    }
+
+    @Test
+    void reportsAConnectionThatThePeerResets() throws Exception {
+        try (Socket socket = connect(listen(Protocol.TCP, LOOPBACK))) {
+            write(socket, "\r\n\r\n");
+            assertThat(socket.getInputStream().readNBytes(2)).hasSize(2);
+            socket.setSoLinger(true, 0);
+        }
+        while (thread.ask(transport::connectionCount) > 0) {
+            Thread.onSpinWait();
+        }
+
+        assertThat(count(Counter.SIP_TRANSPORT_FAILED)).isOne();
+    }
+
+    @Test
+    void aTapThatThrowsCostsNoMessage() throws IOException {
+        tap = message -> {
+            throw new IllegalStateException("Thrown by the test");
+        };
+        try (Socket socket = connect(listen(Protocol.TCP, LOOPBACK))) {
+            write(socket, options(0));
+            socket.shutdownOutput();
+
+            assertThat(readToEnd(socket)).startsWith("SIP/2.0 200");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UDP", "TCP"})
+    void aWildcardListenerCarriesACallUnderItsAdvertisedAddress(Protocol protocol) throws Exception {
+        var wildcard = new Listener(anyPort(protocol, InetAddress.getByName("0.0.0.0")), LOOPBACK);
+        int calleePort = listen(wildcard).address().getPort();
+        int callerPort = listen(wildcard).address().getPort();
+
+        Session session = thread.ask(() -> invite(new Endpoint(protocol, new InetSocketAddress(LOOPBACK, calleePort))));
+        var ack = (SipRequest) nextEvent();
+        thread.runAndWait(() -> session.hangUp(Headers.NONE));
+
+        assertThat(nextEvent()).isInstanceOf(Ending.Bye.class);
+        assertThat(ack.uri().toString()).startsWith("sip:127.0.0.1:" + calleePort);
+        assertThat(ack.topVia().sentBy()).hasToString("127.0.0.1:" + callerPort);
+        assertThat(tapped)
+                .noneMatch(message -> message.source().getAddress().isAnyLocalAddress()
+                        || message.destination().getAddress().isAnyLocalAddress());
     }
 
     @Test
@@ -188,7 +179,7 @@ class SocketTransportTest implements SipApplication, SessionListener {
                     IntStream.range(0, 33).forEach(index -> transport.send(flow, large, () -> events.add(index))));
 
             assertThat(nextEvent()).isEqualTo(32);
-            assertThat(environment.counters().get(Counter.SIP_LIMIT_REACHED)).isOne();
+            assertThat(count(Counter.SIP_LIMIT_REACHED)).isOne();
         }
     }
 
@@ -202,7 +193,7 @@ class SocketTransportTest implements SipApplication, SessionListener {
             }
 
             assertThat(readToEnd(sockets.get(TcpSockets.MAX_CONNECTIONS))).isEmpty();
-            assertThat(environment.counters().get(Counter.SIP_LIMIT_REACHED)).isOne();
+            assertThat(count(Counter.SIP_LIMIT_REACHED)).isOne();
         } finally {
             for (Socket socket : sockets) {
                 socket.close();
@@ -230,62 +221,5 @@ class SocketTransportTest implements SipApplication, SessionListener {
                 .isEmpty();
         assertThatThrownBy(() -> new Listener(new Endpoint(Protocol.UDP, new InetSocketAddress(5060))))
                 .hasMessageContaining("advertise");
-    }
-
-    private Endpoint listen(Protocol protocol, InetAddress host) throws IOException {
-        return listen(new Listener(anyPort(protocol, host)));
-    }
-
-    private Endpoint listen(Listener... listeners) throws IOException {
-        transport = SocketTransport.open(thread, environment, List.of(listeners));
-        agent = thread.ask(() -> new UserAgent(environment, transport, SipSettings.DEFAULT, this));
-        return transport.endpoints().get(0);
-    }
-
-    private Session invite(Endpoint peer) {
-        NameAddress anyone = NameAddress.of(TelUri.of("+1"));
-        return agent.invite(peer, anyone.uri(), anyone, anyone, Headers.NONE, Body.NONE, this);
-    }
-
-    private Object nextEvent() throws InterruptedException {
-        return events.poll(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
-    }
-
-    private static Endpoint anyPort(Protocol protocol, InetAddress host) {
-        return new Endpoint(protocol, new InetSocketAddress(host, 0));
-    }
-
-    private static String options(int length) {
-        return """
-                OPTIONS sip:gw.example SIP/2.0
-                Via: SIP/2.0/UDP peer.example;rport;branch=z9hG4bK1
-                From: <sip:peer.example>;tag=1
-                To: <sip:gw.example>
-                Call-ID: 1
-                CSeq: 1 OPTIONS
-                Content-Length: %d
-
-                """.formatted(length).replace("\n", "\r\n");
-    }
-
-    private static String exchange(DatagramSocket socket, String request) throws IOException {
-        socket.send(new DatagramPacket(request.getBytes(StandardCharsets.UTF_8), request.length()));
-        var response = new DatagramPacket(new byte[2000], 2000);
-        socket.receive(response);
-        return new String(response.getData(), 0, response.getLength(), StandardCharsets.UTF_8);
-    }
-
-    private static Socket connect(Endpoint endpoint) throws IOException {
-        var socket = new Socket(endpoint.host(), endpoint.address().getPort());
-        socket.setSoTimeout(PATIENCE_MILLIS);
-        return socket;
-    }
-
-    private static void write(Socket socket, String text) throws IOException {
-        socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static String readToEnd(Socket socket) throws IOException {
-        return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.BadInput;
+import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.observe.Tap;
 import org.openmgcf.sip.header.HostPort;
 import org.openmgcf.sip.header.NameAddress;
@@ -192,7 +193,7 @@ class TlsTest implements SipApplication, SessionListener {
             assertThat(next(events)).isInstanceOf(Ending.TransportError.class);
         }
         thread.runAndWait(() -> {});
-        assertThat(log).isEmpty();
+        assertThat(log).singleElement().asString().contains("Cannot connect");
     }
 
     @Test
@@ -214,6 +215,8 @@ class TlsTest implements SipApplication, SessionListener {
         call(listen(shown, ClientCertificates.OPTIONAL), NAMED);
         assertThat(next(events)).isInstanceOf(Ending.TransportError.class);
         awaitLog(words);
+        assertThat(environment.counters().get(Counter.SIP_TLS_FAILED)).isPositive();
+        assertThat(environment.counters().get(Counter.SIP_FORBIDDEN)).isZero();
     }
 
     private void awaitLog(String words) throws InterruptedException {
