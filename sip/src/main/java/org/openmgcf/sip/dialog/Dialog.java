@@ -109,9 +109,10 @@ public record Dialog(
         return new Dialog(callId, local, remote, localSequence, remoteSequence, target, routeSet, flow);
     }
 
-    /** RFC 3261 12.2.2. */
+    /** RFC 3261 12.2.2. A BYE may repeat the last number, since its sender has left the call whatever we answer. */
     public boolean isInOrder(SipRequest received) {
-        return received.cseq().number() > remoteSequence;
+        long number = received.cseq().number();
+        return number > remoteSequence || (number == remoteSequence && received.method() == Method.BYE);
     }
 
     public Dialog afterReceiving(SipRequest request) {

@@ -14,7 +14,7 @@ import org.openmgcf.sip.transport.Endpoint;
  * @param host included so that one peer cannot cancel another's request
  */
 record ServerKey(InetAddress host, HostPort sentBy, String branch, Origin origin, String requestUri) {
-    /** What the copies of a request share, whichever way each of them came (RFC 3261 8.2.2.2). */
+    /** What the copies of a request share, whichever way each of them came. */
     record Origin(String callId, String fromTag, CSeq cseq) {}
 
     static ServerKey of(SipRequest request, Endpoint source) {

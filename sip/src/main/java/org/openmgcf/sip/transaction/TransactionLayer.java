@@ -38,7 +38,7 @@ public final class TransactionLayer implements SipTransport.Receiver {
     private final Identifiers identifiers;
     private final LargeRequests largeRequests;
     private final Map<ServerKey, ServerTransaction> servers = new HashMap<>();
-    private final Map<ServerKey.Origin, ServerTransaction> outsideDialogs = new HashMap<>();
+    private final Map<MergeKey, ServerTransaction> outsideDialogs = new HashMap<>();
     private final Map<ClientTransaction.Key, ClientTransaction> clients = new HashMap<>();
 
     public TransactionLayer(
@@ -175,7 +175,8 @@ public final class TransactionLayer implements SipTransport.Receiver {
 
     private void onNewRequest(ServerKey key, SipRequest request, Flow flow) {
         ServerTransaction transaction = open(key, request, flow, identifiers.tag());
-        if (request.to().tag().isEmpty() && outsideDialogs.putIfAbsent(key.origin(), transaction) != null) {
+        if (request.to().tag().isEmpty()
+                && outsideDialogs.putIfAbsent(MergeKey.of(key, request), transaction) != null) {
             transaction.respond(Status.LOOP_DETECTED);
             return;
         }
@@ -224,7 +225,7 @@ public final class TransactionLayer implements SipTransport.Receiver {
 
     void remove(ServerKey key, ServerTransaction transaction) {
         servers.remove(key);
-        outsideDialogs.remove(key.origin(), transaction);
+        outsideDialogs.remove(MergeKey.of(key, transaction.request()), transaction);
     }
 
     Clock clock() {

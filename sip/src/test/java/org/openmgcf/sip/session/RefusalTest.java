@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openmgcf.core.observe.Counter;
+import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.transport.Protocol;
@@ -101,6 +102,28 @@ class RefusalTest extends UserAgentFixture {
         peer.expects(482);
 
         assertThat(incoming.phase()).isEqualTo(Phase.EARLY);
+    }
+
+    @Test
+    void takesAnInviteThatAProxyHasRetargetedToAnotherNumber() {
+        var leg = peer.newLeg();
+        String invite = leg.sends("INVITE", SDP);
+        peer.expects(100);
+        incoming.reject(486, Headers.NONE);
+        leg.acks(peer.expects(486));
+        peer.sends(invite.replace("z9hG4bK", "z9hG4bKother").replace("INVITE sip:+4930123", "INVITE sip:+4930999"));
+
+        peer.expects(100);
+        assertThat(sessions).extracting(Session::phase).containsExactly(Phase.ENDED, Phase.EARLY);
+    }
+
+    @Test
+    void takesAByeThatRepeatsTheLastSequenceNumber() {
+        var leg = confirmedIncomingCall();
+        peer.sends(leg.request("BYE").replace("CSeq: 12", "CSeq: 11"));
+
+        assertThat(peer.expects(200).cseq()).hasToString("11 BYE");
+        assertThat(heard.ending).isInstanceOf(Ending.Bye.class);
     }
 
     @Test
