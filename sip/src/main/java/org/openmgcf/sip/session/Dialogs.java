@@ -49,8 +49,13 @@ final class Dialogs {
                         .isPresent();
     }
 
+    /** A callee may give all INVITEs of one call the same tag. The one that it has answered keeps the dialog. */
     void add(OpenDialog dialog) {
-        open.put(dialog.id(), dialog);
+        if (session(dialog.id())
+                .filter(owner -> owner.phase() == Phase.CONFIRMED)
+                .isEmpty()) {
+            open.put(dialog.id(), dialog);
+        }
     }
 
     void remove(OpenDialog dialog) {

@@ -54,6 +54,8 @@ final class EarlyDialog {
             if (!isNext(number.get()) || openPracks >= MAX_OPEN_PRACKS) {
                 return false;
             }
+            // The unreliable response that made the dialog may have had no Contact, or another.
+            dialog.change(state -> state.refreshedBy(response));
             acknowledge(new RAck(number.get(), response.cseq()));
         }
         if (answer != Answer.RELIABLE && response.body().sdp().isPresent()) {

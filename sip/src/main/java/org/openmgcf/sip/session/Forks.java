@@ -2,6 +2,7 @@ package org.openmgcf.sip.session;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.sip.dialog.Dialog;
@@ -20,6 +21,10 @@ final class Forks {
     private final Session session;
     private final Map<String, EarlyDialog> early = new HashMap<>(2);
     private final Map<String, Runnable> acks = new HashMap<>(2);
+
+    /** The early dialogs of the callees that did not answer first. A BYE to one must count on from its last CSeq. */
+    private final Map<String, OpenDialog> outrun = new HashMap<>(0);
+
     private @Nullable EarlyDialog current;
 
     Forks(Session session) {
@@ -61,6 +66,7 @@ final class Forks {
         OpenDialog dialog = fork == null ? newDialog(success, flow) : fork.dialog();
         dialog.change(state -> state.confirmedBy(success));
         dialog.startSession(session);
+        early.forEach((tag, other) -> outrun.put(tag, other.dialog()));
         endEarlyDialogs();
         acknowledge(dialog, success);
         return dialog;
@@ -72,7 +78,9 @@ final class Forks {
         if (ack != null) {
             ack.run();
         } else if (acks.size() < MAX_FORKS) {
-            OpenDialog unwanted = newDialog(success, flow);
+            OpenDialog unwanted =
+                    Objects.requireNonNullElseGet(outrun.remove(tagOf(success)), () -> newDialog(success, flow));
+            unwanted.change(state -> state.confirmedBy(success));
             acknowledge(unwanted, success);
             unwanted.send(Method.BYE, Headers.NONE, Body.NONE, ResponseListener.ignoring());
         }

@@ -151,6 +151,28 @@ class OutgoingCallTest extends UserAgentFixture {
     }
 
     @Test
+    void theByeToAForkThatAnswersSecondCountsOnFromItsPracks() {
+        SipRequest invite = call();
+        peer.respondsAs("a", invite, 183, "Require: 100rel", "RSeq: 1");
+        peer.responds(peer.expects(Method.PRACK), 200);
+        peer.respondsAs("b", invite, 200);
+        peer.expects(Method.ACK);
+        peer.respondsAs("a", invite, 200);
+
+        assertThat(peer.expects(Method.ACK).cseq()).hasToString("1 ACK");
+        assertThat(peer.expects(Method.BYE).cseq()).hasToString("3 BYE");
+    }
+
+    @Test
+    void aPrackFollowsTheContactOfTheResponseThatItAcknowledges() {
+        SipRequest invite = call();
+        peer.responds(invite, 180, "Contact: ");
+        peer.responds(invite, 183, "Require: 100rel", "RSeq: 1", "Contact: <sip:announcer@192.0.2.4>");
+
+        assertThat(peer.expects(Method.PRACK).uri()).hasToString("sip:announcer@192.0.2.4");
+    }
+
+    @Test
     void mayBeHungUpFromItsOwnCallback() {
         heard = new RecordingListener() {
             @Override

@@ -75,6 +75,21 @@ class OverlapTest extends UserAgentFixture {
     }
 
     @Test
+    void anEarlierInviteWithTheSameToTagLeavesTheAnsweredOneItsDialog() {
+        SipRequest first = call();
+        SipRequest second = inviteAgain("+49895551");
+        peer.responds(second, 200);
+        peer.expects(Method.ACK);
+        peer.responds(first, 183);
+        peer.responds(first, 484);
+        peer.expects(Method.ACK);
+        peer.calleeOf(second).sends("BYE");
+
+        peer.expects(200);
+        assertThat(sessions).extracting(Session::phase).containsOnly(Phase.ENDED);
+    }
+
+    @Test
     void aFurtherInviteFromThePeerIsANewSession() {
         offeredCall(SDP).sends("INVITE", SDP);
         peer.expects(100);
