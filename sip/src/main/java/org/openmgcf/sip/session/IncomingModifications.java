@@ -38,7 +38,9 @@ final class IncomingModifications {
                 var modification = new Modification(session, dialog, transaction);
                 open.add(modification);
                 session.noteAllow(transaction.request());
-                session.listener().onModification(modification);
+                session.stack.callBack(
+                        () -> session.listener().onModification(modification),
+                        () -> modification.reject(Status.SERVER_INTERNAL_ERROR, Headers.NONE));
             }
         }
     }

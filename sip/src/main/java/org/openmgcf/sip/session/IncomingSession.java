@@ -212,7 +212,7 @@ public final class IncomingSession extends Session {
         }
         if (answerWasOwed && !callerOwesAnswer()) {
             prack.respond(Status.OK);
-            listener().onProgressAcknowledged(prack.request());
+            tell(listener -> listener.onProgressAcknowledged(prack.request()));
         } else if (Collision.negotiates(prack.request()) && phase() != Phase.ENDED) {
             received().onRequest(dialog, prack);
         } else {
@@ -306,7 +306,7 @@ public final class IncomingSession extends Session {
 
     private void confirm(SipRequest ack) {
         stopWaitingForAck();
-        listener().onConfirmed(ack);
+        tell(listener -> listener.onConfirmed(ack));
         sendWaitingRequests();
     }
 

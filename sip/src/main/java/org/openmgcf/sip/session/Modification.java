@@ -14,8 +14,9 @@ import org.openmgcf.sip.transaction.Retransmitter;
 import org.openmgcf.sip.transaction.ServerTransaction;
 
 /**
- * A peer's re-INVITE, UPDATE or offer in a PRACK, to be accepted or rejected now or later. After 32 T1 without either it gets 500, and
- * if the session ends first, 487. CANCEL does not stop it, because the media may have changed by then (RFC 6141 3.8).
+ * A peer's re-INVITE, UPDATE or offer in a PRACK, to be accepted or rejected now or later. After 32 T1 without either
+ * it gets 500, and if the session ends first, 487. CANCEL does not stop it, because the media may have changed by then
+ * (RFC 6141 3.8).
  */
 public final class Modification {
     private enum State {
@@ -142,11 +143,8 @@ public final class Modification {
     /** The answer is delivered before a waiting request of ours is asked for its offer. */
     private void confirm(SipRequest ack) {
         successRepeater.stop();
-        try {
-            session.listener().onModificationConfirmed(this, ack);
-        } finally {
-            finish();
-        }
+        session.tell(listener -> listener.onModificationConfirmed(this, ack));
+        finish();
     }
 
     private void giveUp() {

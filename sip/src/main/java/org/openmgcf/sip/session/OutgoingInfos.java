@@ -86,7 +86,8 @@ final class OutgoingInfos {
     }
 
     private void report(int status) {
-        queue.remove().finalStatus().accept(status);
+        Info sent = queue.remove();
+        session.stack.callBack(() -> sent.finalStatus().accept(status));
         sendNext();
     }
 }

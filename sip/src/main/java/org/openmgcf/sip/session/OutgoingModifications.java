@@ -112,7 +112,7 @@ final class OutgoingModifications {
                 && maySend(waiting.element().method())) {
             Wish wish = waiting.remove();
             OpenDialog dialog = session.dialogForRequests().orElseThrow();
-            Optional<Content> content = wish.content().get();
+            Optional<Content> content = session.stack.ask(wish.content());
             if (content.isEmpty()) {
                 continue;
             }
@@ -144,7 +144,7 @@ final class OutgoingModifications {
 
     private void report(Outcome outcome) {
         Wish wish = takeAttempt();
-        wish.outcome().accept(outcome);
+        session.stack.callBack(() -> wish.outcome().accept(outcome));
         sendNext();
     }
 

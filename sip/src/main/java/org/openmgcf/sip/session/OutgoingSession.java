@@ -175,7 +175,7 @@ final class OutgoingSession extends Session implements ResponseListener {
         if (response.status() != Status.TRYING
                 && forks.onProvisional(response, attempt().flow())) {
             noteAllow(response);
-            listener().onProgress(response);
+            tell(listener -> listener.onProgress(response));
             sendWaitingRequests();
         }
     }
@@ -192,7 +192,7 @@ final class OutgoingSession extends Session implements ResponseListener {
         dialog = forks.confirm(success, attempt().flow());
         noteAllow(success);
         timer().onRefreshed(success);
-        listener().onAnswered(success);
+        tell(listener -> listener.onAnswered(success));
         sendWaitingRequests();
     }
 

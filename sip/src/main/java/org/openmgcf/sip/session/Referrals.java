@@ -40,7 +40,9 @@ final class Referrals {
         } else {
             var referral = new Referral(session, dialog, refer, target.get());
             pending.add(referral);
-            session.listener().onReferral(referral);
+            session.stack.callBack(
+                    () -> session.listener().onReferral(referral),
+                    () -> referral.reject(Status.SERVER_INTERNAL_ERROR, Headers.NONE));
         }
     }
 

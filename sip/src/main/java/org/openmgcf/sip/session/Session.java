@@ -135,6 +135,10 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
         return listener;
     }
 
+    void tell(Consumer<SessionListener> news) {
+        stack.callBack(() -> news.accept(listener));
+    }
+
     void attach(SessionListener attached) {
         if (listener != DETACHED) {
             listener = attached;
@@ -149,7 +153,8 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
     }
 
     void report(Ending ending) {
-        detach().onEnded(ending);
+        SessionListener last = detach();
+        stack.callBack(() -> last.onEnded(ending));
     }
 
     void noteAllow(SipMessage message) {

@@ -7,7 +7,8 @@ import org.openmgcf.sip.message.Status;
 
 /**
  * Hears what the peer does to one session. Each callback may call that session or any other. Nothing is heard after
- * {@link #onEnded}, nor after the application's own {@code hangUp} or {@code reject}.
+ * {@link #onEnded}, nor after the application's own {@code hangUp} or {@code reject}. If a callback throws, the
+ * request that it was to decide gets 500, and otherwise SIP goes on as if it had returned.
  */
 public interface SessionListener {
     /** For a session that is rejected at once. */
@@ -32,6 +33,9 @@ public interface SessionListener {
 
     /** The ACK for a re-INVITE that was accepted. It holds the answer, if the 2xx held the offer. */
     default void onModificationConfirmed(Modification modification, SipRequest ack) {}
+
+    /** The 2xx to a re-INVITE that the session timer sent. It answers our latest SDP, and may move the peer's media. */
+    default void onRefreshAnswered(SipResponse response) {}
 
     /**
      * An INFO, in any phase.

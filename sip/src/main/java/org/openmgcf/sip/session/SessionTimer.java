@@ -101,6 +101,8 @@ final class SessionTimer {
         session.modify(method, () -> contentFor(method), outcome -> {
             if (outcome instanceof Outcome.Refused refused) {
                 onRefused(method, refused.status());
+            } else if (method == Method.INVITE && outcome instanceof Outcome.Accepted accepted) {
+                session.tell(listener -> listener.onRefreshAnswered(accepted.response()));
             }
         });
     }

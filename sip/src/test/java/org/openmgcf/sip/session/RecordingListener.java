@@ -57,6 +57,11 @@ class RecordingListener implements SessionListener {
     }
 
     @Override
+    public void onRefreshAnswered(SipResponse response) {
+        events.add("refresh answered");
+    }
+
+    @Override
     public void onReferral(Referral received) {
         referral = received;
         events.add("referral");

@@ -131,6 +131,16 @@ class SessionTimerTest extends UserAgentFixture {
     }
 
     @Test
+    void passesOnTheAnswerToARefreshByReInvite() {
+        confirmedOutgoingCall(SDP);
+        clock.advance(HALF);
+        peer.responds(peer.expects(Method.INVITE), 200, SDP);
+        peer.expects(Method.ACK);
+
+        assertThat(heard.events).containsExactly("refresh answered");
+    }
+
+    @Test
     void expiresAfterTwoRefreshesHaveFailed() {
         confirmedOutgoingCall(SDP, ALLOW_UPDATE);
         clock.advance(HALF);
