@@ -78,7 +78,7 @@ public final class ListeningLink extends M3uaLink implements Association.Accepto
                 .filter(asp -> asp.peer().destinations().reach(message.destination()) == best)
                 .toList();
         return best != Reach.UNAVAILABLE
-                && sharing.get(message.sls() % sharing.size()).peer().transfer(message);
+                && sharing.get(message.shareAmong(sharing.size())).peer().transfer(message);
     }
 
     /** Does nothing: it is the ASPs that decide which of them is active. */

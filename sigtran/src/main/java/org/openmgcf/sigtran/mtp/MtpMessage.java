@@ -15,4 +15,9 @@ public record MtpMessage(PointCode origin, PointCode destination, int sls, Servi
             throw new IllegalArgumentException("An SLS is from 0 to 255, not " + sls);
         }
     }
+
+    /** Which of several equal paths it takes. The Gray code spreads even a node that seizes only odd circuits. */
+    public int shareAmong(int paths) {
+        return (sls ^ (sls >> 1)) % paths;
+    }
 }

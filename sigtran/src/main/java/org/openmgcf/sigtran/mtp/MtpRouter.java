@@ -51,7 +51,7 @@ public final class MtpRouter implements MtpService, Link.Listener {
             return undelivered(message, "no link reaches it");
         }
         // Trying another link when this one is full would reorder the circuit's messages.
-        Link link = route.get(message.sls() % route.size());
+        Link link = route.get(message.shareAmong(route.size()));
         return link.send(message)
                 || undelivered(message, "link " + link.status().name() + " has no room for it");
     }

@@ -38,6 +38,17 @@ class RedundancyTest {
     }
 
     @Test
+    void sharesTheLoadOfANodeThatSeizesOnlyTheOddCircuits() {
+        ScriptedPeer first = node.connect(settings()).activates();
+        ScriptedPeer second = node.connect(settings()).activates();
+
+        IntStream.range(0, 8).forEach(index -> node.mtp.transfer(rlc(1, 2, 2 * index + 1)));
+
+        assertThat(first.drain()).hasSize(4);
+        assertThat(second.drain()).hasSize(4);
+    }
+
+    @Test
     void sharesTheLoadBetweenTwoStpsAndPausesOnlyWhenBothFail() {
         ScriptedPeer first = node.connect(settings()).activates();
         ScriptedPeer second = node.connect(settings()).activates();
