@@ -2,6 +2,8 @@ package org.openmgcf.media.driver;
 
 import java.util.List;
 import org.openmgcf.media.Codec;
+import org.openmgcf.media.MediaAddress;
+import org.openmgcf.media.StaticMediaMap;
 import org.openmgcf.media.control.ControlLink;
 import org.openmgcf.media.control.NamePattern;
 import org.openmgcf.media.h248.H248Message;
@@ -54,6 +56,10 @@ public sealed interface MediaSettings {
             codecs = codecs.stream()
                     .filter(codec -> codec == law || codec == Codec.CLEARMODE)
                     .toList();
+        }
+
+        MediaAddress addressOf(int cic) {
+            return new MediaAddress(circuitHost, StaticMediaMap.portOf(firstPort, cic));
         }
     }
 

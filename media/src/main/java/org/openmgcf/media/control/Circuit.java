@@ -1,0 +1,187 @@
+package org.openmgcf.media.control;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.fsm.Event;
+import org.openmgcf.core.fsm.Signal;
+import org.openmgcf.core.fsm.StateMachine;
+import org.openmgcf.core.fsm.StateTable;
+import org.openmgcf.media.Codec;
+import org.openmgcf.media.MediaConnection;
+
+/** Whether one circuit can have media, and its connections: the first at work, any others waiting for its removal. */
+final class Circuit {
+    private enum State {
+        /** Out of service until whatever may be on it has been removed. */
+        DIRTY,
+        IN_SERVICE,
+        /** Out of service until the device deletes its last connection. */
+        STUCK,
+        /** To be withdrawn when its call ends. */
+        DRAINING,
+        /** Out of service until the device announces its return. */
+        WITHDRAWN,
+        /** Out of service for the delay that a restart announced. */
+        RESTARTING
+    }
+
+    private static final Signal CLEANED = new Signal("cleaned");
+    private static final Signal IDLE = new Signal("idle");
+    private static final Signal DELAY_OVER = new Signal("delay over");
+    private static final Signal RESTART = new Signal("restart");
+    private static final Signal FORCED = new Signal("forced");
+    private static final Signal GRACEFUL = new Signal("graceful");
+    private static final Signal RESUMED = new Signal("resumed");
+    private static final Event<String> SILENCE = new Event<>("silence");
+    private static final Event<String> UNDELETED = new Event<>("undeleted");
+
+    private static final StateTable<Circuit, State> TABLE = StateTable.of(State.class, table -> {
+        table.in(State.DIRTY).on(CLEANED, State.IN_SERVICE, Circuit::comeBack);
+        table.in(State.IN_SERVICE)
+                .on(UNDELETED, State.STUCK, Circuit::goOut)
+                .on(GRACEFUL, State.DRAINING, Circuit::checkIdle);
+        table.in(State.STUCK).on(IDLE, State.IN_SERVICE, Circuit::comeBack);
+        table.in(State.DRAINING)
+                .timer(Circuit::graceTime, DELAY_OVER)
+                .on(IDLE, State.WITHDRAWN, Circuit::withdraw)
+                .on(DELAY_OVER, State.WITHDRAWN, Circuit::withdraw)
+                .go(RESUMED, State.IN_SERVICE);
+        table.in(State.WITHDRAWN).on(RESUMED, State.RESTARTING, Circuit::restart);
+        table.in(State.RESTARTING)
+                .timer(circuit -> circuit.announced.delay(), DELAY_OVER)
+                .on(DELAY_OVER, State.DIRTY, circuit -> circuit.askForCleanUp.run());
+        table.in(State.DIRTY, State.STUCK, State.RESTARTING).on(GRACEFUL, State.WITHDRAWN, Circuit::withdraw);
+        table.in(State.values())
+                .on(RESTART, State.RESTARTING, Circuit::restart)
+                .on(FORCED, State.WITHDRAWN, Circuit::withdraw)
+                .on(SILENCE, State.DIRTY, Circuit::abandonConnections)
+                .ignoreOthers();
+    });
+
+    private final Environment environment;
+    private final ControlledTrunk trunk;
+    private final int cic;
+    private final String name;
+    private final Runnable askForCleanUp;
+    private final List<Connection> connections = new ArrayList<>(1);
+    private final StateMachine<State> machine;
+    private ServiceChange announced = new ServiceChange(ServiceChange.Method.RESUMED, Duration.ZERO, "");
+
+    Circuit(Environment environment, ControlledTrunk trunk, int cic, String name, Runnable askForCleanUp) {
+        this.environment = environment;
+        this.trunk = trunk;
+        this.cic = cic;
+        this.name = name;
+        this.askForCleanUp = askForCleanUp;
+        this.machine = TABLE.start(this, State.DIRTY, environment.clock());
+    }
+
+    /** On the device. The circuits of a bridge whose endpoints the device chooses share one. */
+    String name() {
+        return name;
+    }
+
+    ControlLink link() {
+        return trunk.link();
+    }
+
+    List<Connection> connections() {
+        return List.copyOf(connections);
+    }
+
+    boolean isDirty() {
+        return machine.state() == State.DIRTY;
+    }
+
+    boolean mayCarryCall() {
+        return machine.state() == State.IN_SERVICE || machine.state() == State.DRAINING;
+    }
+
+    Connection connect(DeviceConnection device, List<Codec> codecs, MediaConnection.Listener listener) {
+        var connection = new Connection(environment, this, device, codecs, listener);
+        connections.add(connection);
+        if (machine.state() != State.IN_SERVICE) {
+            connection.onLost(new Refusal(MediaConnection.Failure.NO_RESOURCES, "the circuit is out of service"));
+        } else if (codecs.isEmpty()) {
+            connection.onLost(new Refusal(MediaConnection.Failure.UNSUPPORTED, "the call has no codec"));
+        } else if (connections.size() == 1) {
+            connection.takeTurn();
+        }
+        return connection;
+    }
+
+    void onGone(Connection connection) {
+        connections.remove(connection);
+        checkIdle();
+        if (!connections.isEmpty() && mayCarryCall()) {
+            connections.get(0).takeTurn();
+        }
+    }
+
+    void onUndeleted(Refusal refusal) {
+        machine.fire(
+                UNDELETED, "a connection could not be deleted (" + refusal.detail() + "), which is being tried again");
+        connections().stream().skip(1).forEach(waiting -> waiting.onLost(refusal));
+    }
+
+    void onCleaned() {
+        machine.fire(CLEANED);
+    }
+
+    void onSilence(String why) {
+        machine.fire(SILENCE, why);
+    }
+
+    void onServiceChange(ServiceChange change) {
+        announced = change;
+        machine.fire(
+                switch (change.method()) {
+                    case RESTART -> RESTART;
+                    case FORCED -> FORCED;
+                    case GRACEFUL -> GRACEFUL;
+                    case RESUMED -> RESUMED;
+                });
+    }
+
+    private Duration graceTime() {
+        return announced.delay().isZero() ? ServiceChange.LONGEST_DELAY : announced.delay();
+    }
+
+    private void checkIdle() {
+        if (connections.isEmpty()) {
+            machine.fire(IDLE);
+        }
+    }
+
+    private void comeBack() {
+        trunk.cameBack(cic);
+    }
+
+    private void goOut(String why) {
+        trunk.wentOut(cic, why);
+    }
+
+    // RFC 3525 7.2.8: the controller removes what a withdrawn termination's context holds.
+    private void withdraw() {
+        goOut(announced.why());
+        connections()
+                .forEach(
+                        connection -> connection.onLost(new Refusal(MediaConnection.Failure.REFUSED, announced.why())));
+    }
+
+    private void restart() {
+        abandonConnections(announced.why());
+    }
+
+    private void abandonConnections(String why) {
+        goOut(why);
+        connections().forEach(connection -> connection.giveUp(new Refusal(MediaConnection.Failure.REFUSED, why)));
+    }
+
+    @Override
+    public String toString() {
+        return "CIC " + cic + " (" + name + ")";
+    }
+}

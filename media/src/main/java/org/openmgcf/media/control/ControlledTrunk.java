@@ -1,0 +1,143 @@
+package org.openmgcf.media.control;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.time.Clock;
+import org.openmgcf.core.time.Timer;
+import org.openmgcf.media.Codec;
+import org.openmgcf.media.MediaConnection;
+import org.openmgcf.media.MediaGateway;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One trunk's view of a device. It gathers the changes to its circuits, so that the watcher hears them in groups. */
+final class ControlledTrunk implements MediaGateway {
+    private static final Logger LOG = LoggerFactory.getLogger(ControlledTrunk.class);
+
+    private final Clock clock;
+    private final Association association;
+    private final TrunkPlan plan;
+    private final Map<Integer, Circuit> circuits = new TreeMap<>();
+
+    /** What the watcher has been told, or will be when the news is next announced. */
+    private final Set<Integer> outOfService = new HashSet<>();
+
+    private final Map<String, Set<Integer>> goneOut = new LinkedHashMap<>();
+    private final Set<Integer> comeBack = new TreeSet<>();
+    private Optional<Watcher> watcher = Optional.empty();
+    private Timer announcement = Timer.NONE;
+
+    ControlledTrunk(Environment environment, Association association, TrunkPlan plan) {
+        this.clock = environment.clock();
+        this.association = association;
+        this.plan = plan;
+        for (int cic : plan.cics()) {
+            circuits.put(cic, new Circuit(environment, this, cic, plan.names().nameOf(cic), association::cleanUp));
+            wentOut(cic, "the media gateway has not been heard yet");
+        }
+    }
+
+    @Override
+    public void start(Watcher heard) {
+        watcher = Optional.of(heard);
+        announceSoon();
+        association.start();
+    }
+
+    @Override
+    public List<Codec> codecs() {
+        return plan.codecs();
+    }
+
+    @Override
+    public boolean carriesTelephoneEvents() {
+        return plan.telephoneEvents();
+    }
+
+    @Override
+    public MediaConnection connect(int cic, List<Codec> codecs, MediaConnection.Listener listener) {
+        Circuit circuit = Objects.requireNonNull(circuits.get(cic), "The trunk has no such circuit");
+        return circuit.connect(plan.connections().apply(cic), codecs, listener);
+    }
+
+    @Override
+    public int openConnections() {
+        return circuits.values().stream()
+                .mapToInt(circuit -> circuit.connections().size())
+                .sum();
+    }
+
+    Collection<Circuit> circuits() {
+        return circuits.values();
+    }
+
+    ControlLink link() {
+        return association.link();
+    }
+
+    void wentOut(int cic, String why) {
+        comeBack.remove(cic);
+        if (outOfService.add(cic)) {
+            goneOut.computeIfAbsent(why, reason -> new TreeSet<>()).add(cic);
+            announceSoon();
+        }
+    }
+
+    void cameBack(int cic) {
+        comeBack.add(cic);
+        announceSoon();
+    }
+
+    /** The first news of a turn sets the timer, so that the watcher hears it before any connection's listener does. */
+    private void announceSoon() {
+        if (watcher.isPresent() && announcement == Timer.NONE) {
+            announcement = clock.schedule(Duration.ZERO, () -> announce(watcher.orElseThrow()));
+        }
+    }
+
+    private void announce(Watcher to) {
+        announcement = Timer.NONE;
+        var out = new LinkedHashMap<>(goneOut);
+        List<Integer> back = List.copyOf(comeBack);
+        goneOut.clear();
+        comeBack.clear();
+        back.forEach(outOfService::remove);
+        out.forEach((why, cics) -> {
+            LOG.warn(
+                    "{}: circuits {} of trunk {} are out of service: {}",
+                    link().deviceName(),
+                    ranges(cics),
+                    plan.name(),
+                    why);
+            to.onOutOfService(List.copyOf(cics), why);
+        });
+        if (!back.isEmpty()) {
+            LOG.info("{}: circuits {} of trunk {} are in service", link().deviceName(), ranges(back), plan.name());
+            to.onInService(back);
+        }
+    }
+
+    /** Such as {@code 1-15,17}. */
+    private static String ranges(Collection<Integer> ascending) {
+        Set<Integer> all = Set.copyOf(ascending);
+        var text = new StringBuilder();
+        for (int cic : ascending) {
+            if (!all.contains(cic - 1)) {
+                text.append(text.isEmpty() ? "" : ",").append(cic);
+            } else if (!all.contains(cic + 1)) {
+                text.append('-').append(cic);
+            }
+        }
+        return text.toString();
+    }
+}

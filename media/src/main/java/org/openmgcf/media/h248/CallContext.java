@@ -1,0 +1,216 @@
+package org.openmgcf.media.h248;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.openmgcf.media.Codec;
+import org.openmgcf.media.LocalMedia;
+import org.openmgcf.media.MediaAddress;
+import org.openmgcf.media.MediaConnection;
+import org.openmgcf.media.MediaStream;
+import org.openmgcf.media.control.CodecChoice;
+import org.openmgcf.media.control.DeviceConnection;
+import org.openmgcf.media.control.MediaDescription;
+import org.openmgcf.media.control.Refusal;
+import org.openmgcf.media.control.Wildcard;
+import org.openmgcf.media.h248.Transaction.Reply;
+
+/**
+ * The context of one call: the circuit's termination and an RTP termination. Every later action names the circuit's
+ * termination first, so that it fails if the device has restarted and given the context's number to another call.
+ */
+final class CallContext implements DeviceConnection {
+    private static final int ALREADY_IN_A_CONTEXT = 433;
+
+    private final Termination circuit;
+    private final boolean ipv6;
+    private final boolean telephoneEvents;
+    private String context = Action.CHOOSE;
+    private List<String> members = List.of();
+    private Optional<MediaAddress> address = Optional.empty();
+
+    CallContext(Termination circuit, boolean ipv6, boolean telephoneEvents) {
+        this.circuit = circuit;
+        this.ipv6 = ipv6;
+        this.telephoneEvents = telephoneEvents;
+    }
+
+    boolean holds(Wildcard names) {
+        return members.stream().anyMatch(names::covers);
+    }
+
+    @Override
+    public void create(List<Codec> codecs, Consumer<LocalMedia> created, Consumer<Refusal> failed) {
+        var choice = new CodecChoice(codecs);
+        Command addRtp = addRtp(choice);
+        Consumer<Reply> onBuilt = reply -> readCreation(reply, choice, created, failed);
+        circuit.send(
+                List.of(Action.of(Action.CHOOSE, onCircuit(Token.ADD), addRtp)),
+                reply -> {
+                    if (reply.anyError()
+                            .filter(error -> error.code() == ALREADY_IN_A_CONTEXT)
+                            .isEmpty()) {
+                        onBuilt.accept(reply);
+                    } else {
+                        circuit.locate(
+                                found -> found.ifPresentOrElse(
+                                        old -> moveFrom(old, addRtp, onBuilt, failed), () -> onBuilt.accept(reply)),
+                                failed);
+                    }
+                },
+                failed);
+    }
+
+    private Command addRtp(CodecChoice choice) {
+        var local = MediaDescription.toBeChosen(
+                ipv6, choice.formats(), telephoneEvents ? choice.telephoneEvents() : List.of());
+        // RFC 3525 7.1.7: without ReservedValue the device would keep only one of the formats.
+        Descriptor control = Descriptor.of(
+                Token.LOCAL_CONTROL,
+                Descriptor.of(Token.MODE, Token.INACTIVE),
+                Descriptor.of(Token.RESERVED_VALUE, "ON"));
+        return Command.of(Token.ADD, Command.CHOOSE, media(control, Descriptor.of(Token.LOCAL, local.shortText())));
+    }
+
+    /** The old context may have vanished with the move, so the result of emptying it does not matter. */
+    private void moveFrom(String old, Command addRtp, Consumer<Reply> onBuilt, Consumer<Refusal> failed) {
+        circuit.send(
+                List.of(
+                        Action.of(Action.CHOOSE, addRtp, onCircuit(Token.MOVE)),
+                        Action.of(old, Termination.subtract(Command.ALL))),
+                reply -> onBuilt.accept(new Reply(
+                        reply.id(), false, reply.actions().stream().limit(1).toList(), reply.error())),
+                failed);
+    }
+
+    private void readCreation(Reply reply, CodecChoice choice, Consumer<LocalMedia> created, Consumer<Refusal> failed) {
+        reply.actions().stream().filter(Action::hasRealContext).findFirst().ifPresent(this::noteMembers);
+        Optional<ErrorDescriptor> error = reply.anyError();
+        if (error.isPresent()) {
+            failed.accept(H248Dialect.refusal(Token.ADD, error.get()));
+        } else if (members.size() != 2 || !isCircuit(members.get(0))) {
+            failed.accept(new Refusal(
+                    MediaConnection.Failure.REFUSED,
+                    "the reply to Add does not name the context and its two terminations"));
+        } else {
+            choice.readAnswer(
+                    localSdp(reply),
+                    local -> {
+                        address = Optional.of(local.address());
+                        created.accept(local);
+                    },
+                    failed);
+        }
+    }
+
+    private void noteMembers(Action built) {
+        context = built.context();
+        members = built.commands().stream()
+                .filter(command -> command.error().isEmpty())
+                .map(Command::termination)
+                .filter(name -> !name.contains(Command.CHOOSE) && !name.contains(Command.ALL))
+                .sorted(Comparator.comparing(name -> !isCircuit(name)))
+                .toList();
+    }
+
+    @Override
+    public void join(MediaStream stream, Runnable done, Consumer<Refusal> failed) {
+        MediaAddress ours = address.orElseThrow();
+        Descriptor streamMedia = media(
+                mode(modeOf(stream)),
+                Descriptor.of(Token.LOCAL, MediaDescription.of(ours, stream).shortText()),
+                Descriptor.of(
+                        Token.REMOTE,
+                        MediaDescription.of(stream.remote(), stream).shortText()));
+        circuit.demand(
+                Action.of(context, onCircuit(Token.MODIFY), Command.of(Token.MODIFY, members.get(1), streamMedia)),
+                reply -> CodecChoice.requireSameAddress(ours, localSdp(reply), done, failed),
+                failed);
+    }
+
+    @Override
+    public void ring(boolean on, Runnable done) {
+        Descriptor signals =
+                on ? Descriptor.of(Token.SIGNALS, Descriptor.named("cg/rt")) : Descriptor.of(Token.SIGNALS);
+        attempt(Command.of(Token.MODIFY, circuit.name(), signals), done);
+    }
+
+    @Override
+    public void loop(boolean on, Runnable done) {
+        attempt(Command.of(Token.MODIFY, circuit.name(), media(mode(on ? Token.LOOPBACK : Token.SEND_RECEIVE))), done);
+    }
+
+    @Override
+    public void audit(Runnable done, Consumer<Refusal> lost) {
+        circuit.send(
+                List.of(Action.of(context, Termination.audit(circuit.name()))),
+                reply -> reply.anyError()
+                        .filter(Termination::deniesPresence)
+                        .ifPresentOrElse(error -> lost.accept(H248Dialect.refusal(Token.AUDIT_VALUE, error)), done),
+                timeout -> done.run());
+    }
+
+    @Override
+    public void delete(Runnable done, Consumer<Refusal> failed) {
+        if (members.isEmpty()) {
+            circuit.clean(done, failed);
+            return;
+        }
+        circuit.send(
+                List.of(new Action(
+                        context, members.stream().map(Termination::subtract).toList(), Optional.empty())),
+                reply -> reply.anyError()
+                        .ifPresentOrElse(
+                                error -> {
+                                    if (Termination.deniesPresence(error)) {
+                                        circuit.clean(done, failed);
+                                    } else {
+                                        failed.accept(H248Dialect.refusal(Token.SUBTRACT, error));
+                                    }
+                                },
+                                done),
+                failed);
+    }
+
+    @Override
+    public void abandon() {
+        circuit.abandon();
+    }
+
+    private void attempt(Command command, Runnable done) {
+        circuit.send(List.of(Action.of(context, command)), reply -> done.run(), timeout -> done.run());
+    }
+
+    private Command onCircuit(Token verb) {
+        return Command.of(verb, circuit.name(), media(mode(Token.SEND_RECEIVE)));
+    }
+
+    private boolean isCircuit(String termination) {
+        return termination.equalsIgnoreCase(circuit.name());
+    }
+
+    private String localSdp(Reply reply) {
+        return reply.commands()
+                .filter(command -> !isCircuit(command.termination()))
+                .flatMap(command -> command.value(Token.LOCAL).stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Descriptor media(Descriptor... parts) {
+        return Descriptor.of(Token.MEDIA, Descriptor.of(Token.STREAM, "1", parts));
+    }
+
+    private static Descriptor mode(Token mode) {
+        return Descriptor.of(Token.LOCAL_CONTROL, Descriptor.of(Token.MODE, mode));
+    }
+
+    /** RFC 3525 7.1.7: seen from outside the context, so sending is towards the IP party. */
+    private static Token modeOf(MediaStream stream) {
+        if (stream.sends()) {
+            return stream.receives() ? Token.SEND_RECEIVE : Token.SEND_ONLY;
+        }
+        return stream.receives() ? Token.RECEIVE_ONLY : Token.INACTIVE;
+    }
+}
