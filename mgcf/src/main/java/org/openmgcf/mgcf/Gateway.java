@@ -28,10 +28,11 @@ import org.openmgcf.mgcf.peer.Peers;
 import org.openmgcf.mgcf.record.CallRecord;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.mgcf.routing.RoutingTable;
-import org.openmgcf.mgcf.setup.CircuitAdmission;
+import org.openmgcf.mgcf.setup.IncomingCircuits;
 import org.openmgcf.mgcf.setup.SipAdmission;
 import org.openmgcf.mgcf.transfer.Transfers;
 import org.openmgcf.mgcf.trunk.Exchanges;
+import org.openmgcf.mgcf.trunk.MediaSupervision;
 import org.openmgcf.mgcf.trunk.Trunk;
 import org.openmgcf.sigtran.mtp.MtpService;
 import org.openmgcf.sigtran.mtp.MtpUser;
@@ -103,6 +104,7 @@ public final class Gateway {
             trunks.put(
                     trunk.name(), new Trunk(trunk, exchanges.circuitsOf(trunk), mediaGateways.apply(trunk), numbers));
         }
+        trunks.values().forEach(trunk -> trunk.media().start(new MediaSupervision(trunk.circuits())));
     }
 
     public MtpUser mtpUser() {
@@ -147,7 +149,7 @@ public final class Gateway {
     }
 
     private IncomingCallHandler callsFrom(TrunkConfig trunk) {
-        return (circuit, iam) -> CircuitAdmission.admit(context, trunk(trunk.name()), circuit, iam);
+        return new IncomingCircuits(context, () -> trunk(trunk.name()));
     }
 
     private Trunk trunk(String name) {

@@ -5,17 +5,25 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.Tap;
+import org.openmgcf.isup.message.Cic;
+import org.openmgcf.media.MediaGateway;
+import org.openmgcf.media.driver.MediaGateways;
+import org.openmgcf.media.socket.UdpDatagrams;
 import org.openmgcf.mgcf.admin.AdminServer;
 import org.openmgcf.mgcf.admin.GatewayStatus;
 import org.openmgcf.mgcf.config.CallTimer;
 import org.openmgcf.mgcf.config.GatewayConfig;
+import org.openmgcf.mgcf.config.TrunkConfig;
 import org.openmgcf.mgcf.record.CallRecord;
 import org.openmgcf.sigtran.Sigtran;
 import org.openmgcf.sip.directory.Locator;
@@ -48,6 +56,7 @@ public final class GatewayServer implements AutoCloseable {
                 thread, environment, config.sip().listeners(), config.sip().tls());
         closers.push(sip::close);
         Locator locator = openLocator();
+        Map<String, MediaGateway> media = openMedia(environment);
         var mtp = new Sigtran(
                 thread, environment, config.signallingPoint(), config.ss7().links());
         gateway = thread.ask(() -> new Gateway(
@@ -56,7 +65,7 @@ public final class GatewayServer implements AutoCloseable {
                 sip,
                 locator,
                 mtp,
-                trunk -> trunk.media().newDriver(),
+                trunk -> Objects.requireNonNull(media.get(trunk.name())),
                 record -> RECORDS.info("{}", record)));
         closers.push(() -> thread.runAndWait(gateway::refuseNewCalls));
         mtp.start(gateway.mtpUser());
@@ -126,6 +135,18 @@ public final class GatewayServer implements AutoCloseable {
         var dns = new DnsLocator(thread, config.sip().nameServers());
         closers.push(dns::close);
         return dns;
+    }
+
+    private Map<String, MediaGateway> openMedia(Environment environment) throws IOException {
+        var datagrams = new UdpDatagrams(thread, environment);
+        closers.push(datagrams::close);
+        var drivers = new MediaGateways(environment, datagrams);
+        var media = new HashMap<String, MediaGateway>();
+        for (TrunkConfig trunk : config.trunks()) {
+            List<Integer> cics = trunk.circuits().stream().map(Cic::value).toList();
+            media.put(trunk.name(), drivers.forTrunk(trunk.name(), trunk.media(), cics));
+        }
+        return media;
     }
 
     private void await(Predicate<GatewayStatus> condition, Duration limit) {

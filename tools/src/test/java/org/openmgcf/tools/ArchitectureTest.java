@@ -25,6 +25,7 @@ class ArchitectureTest {
         "org.openmgcf.sigtran",
         "org.openmgcf.sigtran.transport",
         "org.openmgcf.sip.socket",
+        "org.openmgcf.media.socket",
         "org.openmgcf.mgcf",
         "org.openmgcf.mgcf.admin",
         "org.openmgcf.mgcf.cli",

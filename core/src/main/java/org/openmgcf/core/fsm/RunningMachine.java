@@ -62,8 +62,10 @@ final class RunningMachine<O, S extends Enum<S>> implements StateMachine<S> {
         StateTable.Rule<O, S> rule = table.rule(state, fired.trigger());
         S next = rule.next();
         if (next != null) {
+            S former = state;
             state = next;
             restartTimer();
+            table.pass(owner, former, next);
         }
         rule.action().accept(owner, fired.payload());
     }

@@ -41,6 +41,8 @@ public final class StateTable<O, S extends Enum<S>> {
     private final class Entry {
         private final Map<Trigger, Rule<O, S>> rules = new HashMap<>();
         private @Nullable Timeout<O> timeout;
+        private Consumer<O> onEntry = owner -> {};
+        private Consumer<O> onExit = owner -> {};
         private @Nullable BiConsumer<O, Trigger> otherwise;
     }
 
@@ -92,6 +94,12 @@ public final class StateTable<O, S extends Enum<S>> {
         return entry(state).timeout;
     }
 
+    /** Runs what the two states do on leaving and on entry. */
+    void pass(O owner, S from, S to) {
+        entry(from).onExit.accept(owner);
+        entry(to).onEntry.accept(owner);
+    }
+
     private Entry entry(S state) {
         return Objects.requireNonNull(entries.get(state));
     }
@@ -108,6 +116,15 @@ public final class StateTable<O, S extends Enum<S>> {
         public Row timer(Function<O, Duration> duration, Signal expiry) {
             triggers.add(expiry);
             states.forEach(state -> state.timeout = new Timeout<>(duration, expiry));
+            return this;
+        }
+
+        /** For something that lasts as long as the state, whatever ends it. Both run before the rule's own action. */
+        public Row during(Consumer<O> onEntry, Consumer<O> onExit) {
+            for (Entry state : states) {
+                state.onEntry = onEntry;
+                state.onExit = onExit;
+            }
             return this;
         }
 

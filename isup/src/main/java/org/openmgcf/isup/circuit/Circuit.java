@@ -100,6 +100,14 @@ final class Circuit {
         set(Block.REMOTE_HARDWARE, false);
     }
 
+    void startLoop() {
+        group.handler().onContinuityTestStarted(cic);
+    }
+
+    void endLoop() {
+        group.handler().onContinuityTestEnded(cic);
+    }
+
     void fire(Signal signal) {
         machine.fire(signal);
         updateAvailability();

@@ -132,6 +132,7 @@ final class CircuitTable {
         timed(AWAITING_RECHECK, IsupTimer.T27).on(TIMEOUT, RESETTING, Circuit::requestReset);
         table.in(IDLE, AWAITING_RECHECK, UNDER_TEST).go(CCR, UNDER_TEST);
         timed(UNDER_TEST, IsupTimer.T36)
+                .during(Circuit::startLoop, Circuit::endLoop)
                 .on(TIMEOUT, RESETTING, Circuit::requestReset)
                 .go(COT_FAILURE, AWAITING_RECHECK)
                 .ignore(COT);

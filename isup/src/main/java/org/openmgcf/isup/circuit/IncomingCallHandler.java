@@ -1,5 +1,6 @@
 package org.openmgcf.isup.circuit;
 
+import org.openmgcf.isup.message.Cic;
 import org.openmgcf.isup.message.IsupMessage;
 
 /** Takes the calls that the far end offers. */
@@ -7,4 +8,9 @@ import org.openmgcf.isup.message.IsupMessage;
 public interface IncomingCallHandler {
     /** It may use the call, and release it, before it returns. */
     CallListener onIncomingCall(CircuitCall call, IsupMessage iam);
+
+    /** After CCR the far end checks a circuit without a call, and needs its audio looped back (Q.764 2.1.8). */
+    default void onContinuityTestStarted(Cic cic) {}
+
+    default void onContinuityTestEnded(Cic cic) {}
 }

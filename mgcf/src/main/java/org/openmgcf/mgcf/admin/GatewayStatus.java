@@ -26,10 +26,12 @@ public record GatewayStatus(boolean ready, boolean stopping, int calls, Usage si
         }
     }
 
-    /** Whether no call is up, and no BYE or REL of ours is unanswered. */
+    /** Whether no call is up, and no BYE, REL or deletion of ours is unanswered. */
     public boolean isQuiet() {
         return calls == 0
                 && sip.dialogs() == 0
-                && trunks.stream().noneMatch(trunk -> trunk.circuits().containsKey(CircuitState.RELEASING));
+                && trunks.stream()
+                        .noneMatch(trunk ->
+                                trunk.circuits().containsKey(CircuitState.RELEASING) || trunk.mediaConnections() > 0);
     }
 }

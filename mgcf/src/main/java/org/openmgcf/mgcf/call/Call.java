@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.openmgcf.isup.circuit.CallListener;
 import org.openmgcf.isup.circuit.Release;
 import org.openmgcf.isup.message.IsupMessage;
 import org.openmgcf.isup.parameter.Parameter;
@@ -24,7 +23,7 @@ import org.openmgcf.sip.session.SessionListener;
 import org.openmgcf.sip.transport.Endpoint;
 
 /** The bridge. Either leg can be exchanged: the circuit during set-up, and the SIP leg at any time. */
-public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
+public final class Call implements CircuitLeg.Owner, SipLeg.Owner, Calls.Clearable {
     private final CallContext context;
     private final long id;
     private final List<Service> services = new ArrayList<>();
@@ -41,6 +40,7 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
         this.circuit = circuit;
         this.telephoneUser = telephoneUser;
         this.sip = new SipLeg(this, peer);
+        circuit.handTo(this);
     }
 
     /** @param setUp hears each event after the supplementary services, so that they are ready to add to its messages */
@@ -108,13 +108,14 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
         CircuitLeg former = circuit;
         former.disconnectMedia();
         circuit = leg;
-        if (!leg.seize(iam.get(), this)) {
+        leg.handTo(this);
+        if (!leg.seize(iam.get())) {
             circuit = former;
             return false;
         }
-        sip.followCircuit();
-        sip.joinMedia();
-        sip.renegotiate();
+        if (!leg.awaitsMedia()) {
+            followCircuit();
+        }
         return true;
     }
 
@@ -146,13 +147,19 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
     }
 
     @Override
-    public void onProgress(IsupMessage message) {
-        onMessage(message);
+    public void onMediaReady() {
+        Optional<Clearing> objection = Offers.objectionTo(sip.session().invite(), circuit.codecs());
+        if (objection.isPresent()) {
+            clear(objection.get());
+            return;
+        }
+        followCircuit();
+        services.forEach(Service::onMediaReady);
     }
 
     @Override
-    public void onAnswer(IsupMessage message) {
-        onMessage(message);
+    public void onMediaFailed(Clearing clearing) {
+        clear(clearing);
     }
 
     @Override
@@ -212,6 +219,12 @@ public final class Call implements CallListener, SipLeg.Owner, Calls.Clearable {
         if (services.stream().noneMatch(service -> service.recoversFromSipLoss(clearing, headers))) {
             clear(clearing);
         }
+    }
+
+    private void followCircuit() {
+        sip.followCircuit();
+        sip.joinMedia();
+        sip.renegotiate();
     }
 
     /** How the log names the call. */

@@ -1,30 +1,55 @@
 package org.openmgcf.mgcf.call;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.isup.circuit.CallListener;
 import org.openmgcf.isup.circuit.CircuitCall;
+import org.openmgcf.isup.circuit.Release;
 import org.openmgcf.isup.message.Cic;
 import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.message.MessageType;
 import org.openmgcf.isup.parameter.CauseIndicators;
 import org.openmgcf.media.Codec;
+import org.openmgcf.media.LocalMedia;
 import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.MediaConnection;
 import org.openmgcf.media.MediaStream;
 import org.openmgcf.mgcf.mapping.Bearer;
+import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.mgcf.trunk.Trunk;
 
-/** A call's circuit with its media connection. Until a circuit is seized or taken, what it is told has no effect. */
+/**
+ * A call's circuit with its media connection. Until a circuit is seized or taken, what it is told has no effect. While
+ * the media gateway is choosing its address, the exchange's messages wait here, because most of them lead to SDP.
+ */
 public final class CircuitLeg {
-    private static final int DISCARD_PORT = 9;
 
-    private record Seizure(CircuitCall call, MediaConnection media) {}
+    /** Hears what happens to a leg. */
+    public interface Owner {
+        /** Any message of the call but its IAM and REL. */
+        void onMessage(IsupMessage message);
+
+        /** The media gateway, which was slow to, has given its address. */
+        void onMediaReady();
+
+        void onMediaFailed(Clearing clearing);
+
+        void onReleased(Release release);
+    }
+
+    private static final int DISCARD_PORT = 9;
+    private static final int MAX_WAITING = 32;
 
     private final Trunk trunk;
     private final Bearer bearer;
     private final List<Codec> codecs;
-    private @Nullable Seizure seizure;
+    private final List<IsupMessage> waiting = new ArrayList<>(0);
+    private final Events events = new Events();
+    private @Nullable Owner owner;
+    private @Nullable CircuitCall circuit;
+    private @Nullable MediaConnection media;
     private @Nullable MediaStream joined;
 
     /** @param codecs those that can carry the bearer on this trunk, the most preferred first */
@@ -39,15 +64,31 @@ public final class CircuitLeg {
         return new CircuitLeg(trunk, bearer, codecs);
     }
 
-    /** Sends the IAM, and tells whether the trunk had a circuit for it. */
-    boolean seize(IsupMessage iam, CallListener listener) {
-        Optional<CircuitCall> call = trunk.circuits().seize(iam, listener);
-        call.ifPresent(this::take);
-        return call.isPresent();
+    /** Sends the IAM and asks for media, and tells whether the trunk had a circuit. */
+    boolean seize(IsupMessage iam) {
+        circuit = trunk.circuits().seize(iam, events).orElse(null);
+        connectMedia();
+        return circuit != null;
     }
 
-    public void take(CircuitCall call) {
-        seizure = new Seizure(call, trunk.media().connect(call.cic().value()));
+    /** Takes the exchange's call. It has no media until {@link #connectMedia}. */
+    public CallListener take(CircuitCall call) {
+        circuit = call;
+        return events;
+    }
+
+    public void handTo(Owner next) {
+        owner = next;
+    }
+
+    public void connectMedia() {
+        if (circuit != null && media == null) {
+            media = trunk.media().connect(circuit.cic().value(), codecs, events);
+        }
+    }
+
+    public boolean awaitsMedia() {
+        return media != null && media.local().isEmpty();
     }
 
     public Trunk trunk() {
@@ -58,16 +99,20 @@ public final class CircuitLeg {
         return bearer;
     }
 
+    /** Once the media gateway has answered, only those that it can serve. */
     public List<Codec> codecs() {
-        return codecs;
+        return connection()
+                .flatMap(MediaConnection::local)
+                .map(LocalMedia::codecs)
+                .orElse(codecs);
     }
 
     public Optional<Cic> cic() {
-        return seized().map(held -> held.call().cic());
+        return Optional.ofNullable(circuit).map(CircuitCall::cic);
     }
 
     public CircuitCall.Phase phase() {
-        return seized().map(held -> held.call().phase()).orElse(CircuitCall.Phase.AWAITING_ACM);
+        return circuit == null ? CircuitCall.Phase.AWAITING_ACM : circuit.phase();
     }
 
     public boolean isAnswered() {
@@ -76,43 +121,113 @@ public final class CircuitLeg {
 
     /** An SDP answer may be due before there is a circuit. It then names the discard port, and an UPDATE follows. */
     public MediaAddress mediaAddress() {
-        return seized().map(held -> held.media().localAddress())
-                .orElseGet(() -> new MediaAddress(trunk.config().media().host(), DISCARD_PORT));
+        return connection()
+                .flatMap(MediaConnection::local)
+                .map(LocalMedia::address)
+                .orElseGet(() -> new MediaAddress(trunk.config().mediaHost(), DISCARD_PORT));
     }
 
     /** @return false if Q.764 does not allow the message now */
     public boolean send(IsupMessage message) {
-        return seizure != null && seizure.call().send(message);
+        boolean sent = circuit != null && circuit.send(message);
+        if (sent && (message.type() == MessageType.ANM || message.type() == MessageType.CON)) {
+            rejoin();
+        }
+        return sent;
     }
 
+    public void loopBack(boolean on) {
+        connection().ifPresent(connection -> connection.loopBack(on));
+    }
+
+    /** Sends REL, unless the far end has released first. */
+    public void release(CauseIndicators cause) {
+        disconnectMedia();
+        if (circuit != null) {
+            circuit.release(cause);
+        }
+    }
+
+    /** Q.764 2.1.1.1: until the answer, audio passes only towards the caller, so that nobody talks for free. */
     void join(MediaStream stream) {
         joined = stream;
-        seized().ifPresent(held -> held.media().join(stream));
+        if (circuit != null && media != null) {
+            media.join(isAnswered() ? stream : stream.limitedTo(circuit.isOutgoing(), !circuit.isOutgoing()));
+        }
     }
 
     /** Cuts off whoever it was joined to, while there is nobody to take their place. */
     void mute() {
         if (joined != null) {
-            join(joined.muted());
+            join(joined.limitedTo(false, false));
         }
     }
 
     void playRingingTone() {
-        seized().filter(held -> bearer.carriesTones())
-                .ifPresent(held -> held.media().playRingingTone());
-    }
-
-    /** Sends REL, unless the far end has released first. */
-    void release(CauseIndicators cause) {
-        disconnectMedia();
-        seized().ifPresent(held -> held.call().release(cause));
+        connection().filter(connection -> bearer.carriesTones()).ifPresent(MediaConnection::playRingingTone);
     }
 
     void disconnectMedia() {
-        seized().ifPresent(held -> held.media().close());
+        waiting.clear();
+        connection().ifPresent(MediaConnection::close);
     }
 
-    private Optional<Seizure> seized() {
-        return Optional.ofNullable(seizure);
+    private void rejoin() {
+        if (joined != null) {
+            join(joined);
+        }
+    }
+
+    private Optional<MediaConnection> connection() {
+        return Optional.ofNullable(media);
+    }
+
+    private Owner owner() {
+        if (owner == null) {
+            throw new IllegalStateException("The leg has no owner");
+        }
+        return owner;
+    }
+
+    private final class Events implements CallListener, MediaConnection.Listener {
+        @Override
+        public void onProgress(IsupMessage message) {
+            onMessage(message);
+        }
+
+        @Override
+        public void onAnswer(IsupMessage message) {
+            rejoin();
+            onMessage(message);
+        }
+
+        @Override
+        public void onMessage(IsupMessage message) {
+            if (!awaitsMedia()) {
+                owner().onMessage(message);
+            } else if (waiting.size() < MAX_WAITING) {
+                waiting.add(message);
+            } else {
+                onFailed(MediaConnection.Failure.TIMED_OUT, "too many messages came before it answered");
+            }
+        }
+
+        @Override
+        public void onReleased(Release release) {
+            owner().onReleased(release);
+        }
+
+        @Override
+        public void onReady() {
+            owner().onMediaReady();
+            while (!waiting.isEmpty()) {
+                owner().onMessage(waiting.remove(0));
+            }
+        }
+
+        @Override
+        public void onFailed(MediaConnection.Failure failure, String detail) {
+            owner().onMediaFailed(Clearings.of(failure, detail));
+        }
     }
 }

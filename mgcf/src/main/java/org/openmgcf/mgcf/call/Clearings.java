@@ -6,6 +6,7 @@ import static org.openmgcf.sip.message.Status.SERVICE_UNAVAILABLE;
 
 import org.openmgcf.isup.circuit.Release;
 import org.openmgcf.isup.parameter.Cause;
+import org.openmgcf.media.MediaConnection;
 import org.openmgcf.mgcf.mapping.CauseMapping;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.mgcf.record.Side;
@@ -28,6 +29,13 @@ public final class Clearings {
         };
         return new Clearing(
                 release.message().isPresent() ? Side.ISUP : Side.GATEWAY, release.cause(), status, release.detail());
+    }
+
+    static Clearing of(MediaConnection.Failure failure, String detail) {
+        String why = "the media gateway failed the call: " + detail;
+        return failure == MediaConnection.Failure.UNSUPPORTED
+                ? Clearing.byGateway(Cause.BEARER_NOT_IMPLEMENTED, Status.NOT_ACCEPTABLE_HERE, why)
+                : Clearing.byGateway(Cause.RESOURCE_UNAVAILABLE, SERVICE_UNAVAILABLE, why);
     }
 
     static Clearing of(Ending ending, CauseMapping causes) {

@@ -46,7 +46,8 @@ public final class EarlyMedia {
         switch (source) {
             case FAR_END -> stream.ifPresent(circuit::join);
             case OWN_RINGING_TONE -> circuit.playRingingTone();
-            case SILENCE -> stream.map(MediaStream::muted).ifPresentOrElse(circuit::join, circuit::mute);
+            case SILENCE ->
+                stream.map(heard -> heard.limitedTo(false, false)).ifPresentOrElse(circuit::join, circuit::mute);
         }
     }
 

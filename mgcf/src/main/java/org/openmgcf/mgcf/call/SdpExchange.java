@@ -54,7 +54,10 @@ final class SdpExchange {
         this.onStreamChanged = onStreamChanged;
         long sessionId = call.context().environment().random().nextInt(1, Integer.MAX_VALUE);
         negotiation = new Negotiation(
-                sessionId, call.circuit().mediaAddress(), call.circuit().codecs());
+                sessionId,
+                call.circuit().mediaAddress(),
+                call.circuit().codecs(),
+                call.circuit().trunk().media().carriesTelephoneEvents());
     }
 
     Negotiation negotiation() {

@@ -20,6 +20,9 @@ public interface Service {
     /** Any message of the call but its IAM and REL. */
     default void onCircuitMessage(IsupMessage message) {}
 
+    /** The media gateway has given the address of a circuit that we seized, and did not at once. */
+    default void onMediaReady() {}
+
     /** A provisional response or the 2xx to the SIP leg's INVITE. */
     default void onSipResponse(SipResponse response) {}
 

@@ -219,7 +219,12 @@ public final class SipLeg {
     }
 
     void followCircuit() {
-        sdp.negotiation().moveTo(call.circuit().mediaAddress(), call.circuit().codecs());
+        CircuitLeg circuit = call.circuit();
+        sdp.negotiation()
+                .moveTo(
+                        circuit.mediaAddress(),
+                        circuit.codecs(),
+                        circuit.trunk().media().carriesTelephoneEvents());
     }
 
     private Optional<MediaStream> stream() {

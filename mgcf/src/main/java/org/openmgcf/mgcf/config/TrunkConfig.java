@@ -2,6 +2,7 @@ package org.openmgcf.mgcf.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -9,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openmgcf.isup.circuit.SelectionOrder;
 import org.openmgcf.isup.message.Cic;
+import org.openmgcf.media.driver.MediaSettings;
 import org.openmgcf.mgcf.config.yaml.Section;
 import org.openmgcf.mgcf.config.yaml.Value;
 import org.openmgcf.mgcf.mapping.CallerPolicy;
@@ -31,7 +33,7 @@ public record TrunkConfig(
         PointCode pointCode,
         List<Cic> circuits,
         SelectionOrder selection,
-        MediaConfig media,
+        MediaSettings media,
         Optional<Law> law,
         boolean international,
         boolean overlap,
@@ -60,8 +62,14 @@ public record TrunkConfig(
             "transfer");
     private static final Pattern RANGE = Pattern.compile("\\s*([0-9]{1,4})(?:\\s*-\\s*([0-9]{1,4}))?\\s*");
 
+    /** The host that SDP names while the media gateway has not given one. */
+    public String mediaHost() {
+        return MediaSection.hostOf(media);
+    }
+
     static List<TrunkConfig> readAll(Value list, Names names, PointCode own, TrunkTransfer transfer) {
         var trunks = new ArrayList<TrunkConfig>();
+        var places = new HashSet<String>();
         for (Section section : list.nonEmptyList(item -> item.section(KEYS))) {
             TrunkConfig trunk = read(section, names, transfer);
             if (trunk.pointCode().equals(own)) {
@@ -74,6 +82,13 @@ public record TrunkConfig(
                                 "overlaps trunk " + other.name() + " to the same point code",
                                 "Give each circuit to one trunk only.");
             });
+            if (!Collections.disjoint(places, MediaSection.placesOf(trunk.media(), trunk.circuits()))) {
+                throw section.nested("media")
+                        .complaint(
+                                "gives a circuit the same name as one of an earlier trunk",
+                                "Change its endpoint pattern, or its first-span.");
+            }
+            places.addAll(MediaSection.placesOf(trunk.media(), trunk.circuits()));
             trunks.add(trunk);
         }
         return List.copyOf(trunks);
@@ -88,9 +103,9 @@ public record TrunkConfig(
                 Ss7Config.pointCode(trunk.required("point-code", "2")),
                 circuits,
                 trunk.get("selection", key -> key.choice(SelectionOrder.class), SelectionOrder.CONTROLLED_FIRST),
-                MediaConfig.read(
+                MediaSection.read(
                         trunk.required("media", "{type: static, address: 127.0.0.1, first-port: 40000}"),
-                        Collections.max(circuits),
+                        circuits,
                         law),
                 law,
                 trunk.get("international", Value::flag, false),

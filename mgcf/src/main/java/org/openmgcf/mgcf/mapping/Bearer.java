@@ -1,12 +1,16 @@
 package org.openmgcf.mgcf.mapping;
 
+import static org.openmgcf.media.Codec.AMR;
+import static org.openmgcf.media.Codec.AMR_WB;
 import static org.openmgcf.media.Codec.CLEARMODE;
 import static org.openmgcf.media.Codec.G722;
 import static org.openmgcf.media.Codec.PCMA;
 import static org.openmgcf.media.Codec.PCMU;
 import static org.openmgcf.media.Codec.T38;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +28,7 @@ import org.openmgcf.media.Codec;
 
 /** What a circuit carries, and the codecs that can carry the same over IP (TS 29.163 tables 2a and 10b). */
 public enum Bearer {
-    AUDIO(PCMA, PCMU, T38),
+    AUDIO(PCMA, PCMU, AMR, AMR_WB, T38),
     FAX(T38, PCMA, PCMU),
     WIDEBAND(G722, CLEARMODE),
     DIGITAL(CLEARMODE);
@@ -38,7 +42,7 @@ public enum Bearer {
 
     public static Bearer of(Codec codec) {
         return switch (codec) {
-            case PCMA, PCMU -> AUDIO;
+            case PCMA, PCMU, AMR, AMR_WB -> AUDIO;
             case T38 -> FAX;
             case G722 -> WIDEBAND;
             case CLEARMODE -> DIGITAL;
@@ -70,14 +74,20 @@ public enum Bearer {
 
     /** Those of a media gateway's codecs that can carry it: first its own kind, and the circuit's law before the other. */
     public List<Codec> codecsAmong(List<Codec> available, Optional<Law> law) {
-        List<Codec> usable = available.stream()
+        var usable = new ArrayList<>(available.stream()
                 .filter(codecs::contains)
-                .sorted(Comparator.comparing((Codec codec) -> of(codec) != this)
-                        .thenComparing(codec ->
-                                law.filter(first -> first.codec() == codec).isEmpty()))
-                .toList();
+                .sorted(Comparator.comparing(codec -> of(codec) != this))
+                .toList());
+        int alaw = usable.indexOf(PCMA);
+        int mulaw = usable.indexOf(PCMU);
+        if (law.isPresent()
+                && alaw >= 0
+                && mulaw >= 0
+                && usable.get(Math.min(alaw, mulaw)) != law.get().codec()) {
+            Collections.swap(usable, alaw, mulaw);
+        }
         // A call may switch to T.38, but speech cannot start with it.
-        return this == AUDIO && usable.equals(List.of(T38)) ? List.of() : usable;
+        return this == AUDIO && usable.equals(List.of(T38)) ? List.of() : List.copyOf(usable);
     }
 
     /** The IAM's transmission medium requirement, user service information and high layer compatibility. */

@@ -3,17 +3,18 @@ package org.openmgcf.mgcf.negotiation;
 import java.util.List;
 import java.util.Optional;
 import org.openmgcf.media.Codec;
+import org.openmgcf.media.MediaFormat;
 import org.openmgcf.sip.sdp.Direction;
 import org.openmgcf.sip.sdp.MediaDescription;
 
 /** The one stream that is kept from a peer's description (TS 29.163 7.2.3.1.2.5). */
-record Choice(int index, MediaDescription section, Format format) {
+record Choice(int index, MediaDescription section, MediaFormat format) {
 
     /** The first section that has one of the codecs, with the most preferred codec that it has. */
     static Optional<Choice> from(List<MediaDescription> sections, List<Codec> codecs) {
         for (int index = 0; index < sections.size(); index++) {
             for (Codec codec : codecs) {
-                Optional<Format> format = Format.find(codec, sections.get(index));
+                Optional<MediaFormat> format = Formats.find(codec, sections.get(index));
                 if (format.isPresent()) {
                     return Optional.of(new Choice(index, sections.get(index), format.get()));
                 }

@@ -9,6 +9,7 @@ import org.openmgcf.core.Octets;
 import org.openmgcf.media.Codec;
 import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.MediaStream;
+import org.openmgcf.media.TelephoneEvent;
 import org.openmgcf.sip.sdp.Direction;
 import org.openmgcf.sip.sdp.MediaDescription;
 import org.openmgcf.sip.sdp.SdpWriter;
@@ -29,6 +30,7 @@ public final class Negotiation {
 
     private final SdpWriter writer;
     private List<Codec> codecs;
+    private boolean events;
     private Local wanted;
     private Local agreed;
     private Direction direction = Direction.INACTIVE;
@@ -37,8 +39,12 @@ public final class Negotiation {
     private @Nullable Preconditions preconditions;
     private boolean remoteHolds;
 
-    /** @param codecs those that the call may use, the most preferred first */
-    public Negotiation(long sessionId, MediaAddress address, List<Codec> codecs) {
+    /**
+     * @param codecs those that the call may use, the most preferred first
+     * @param events whether DTMF can travel as telephone-event
+     */
+    public Negotiation(long sessionId, MediaAddress address, List<Codec> codecs, boolean events) {
+        this.events = events;
         this.writer = new SdpWriter(sessionId, address.host(), CIRCUIT_KILOBITS_PER_SECOND);
         this.codecs = codecs;
         this.wanted = new Local(address, false);
@@ -62,8 +68,9 @@ public final class Negotiation {
         preconditions = Preconditions.UNKNOWN;
     }
 
-    /** The call has moved to another circuit. */
-    public void moveTo(MediaAddress address, List<Codec> newCodecs) {
+    /** The call has moved to another circuit, or the media gateway has chosen its address. */
+    public void moveTo(MediaAddress address, List<Codec> newCodecs, boolean newEvents) {
+        events = newEvents;
         wanted = new Local(address, wanted.holding());
         codecs = newCodecs;
     }
@@ -110,7 +117,10 @@ public final class Negotiation {
             adopt(offer, chosen, wanted);
             // An answer can narrow the direction but not widen it, so a retrieval still needs an offer.
             agreed = new Local(wanted.address(), wanted.holding() || agreed.holding());
-            return write(List.of(chosen.format()), direction);
+            return write(
+                    new Formats(
+                            List.of(chosen.format()), eventsIn(chosen).stream().toList()),
+                    direction);
         });
     }
 
@@ -120,8 +130,8 @@ public final class Negotiation {
                 .map(chosen -> new MediaStream(
                         new MediaAddress(
                                 chosen.section().host(), chosen.section().port()),
-                        chosen.format().codec(),
-                        chosen.format().name(),
+                        chosen.format(),
+                        eventsIn(chosen),
                         direction.sends(),
                         direction.receives()));
     }
@@ -143,24 +153,24 @@ public final class Negotiation {
     }
 
     private Offer offer(Direction offered) {
-        List<Codec> preferred = preferringCurrent();
-        String mediaType = Format.mediaType(preferred.get(0));
-        List<Format> formats = preferred.stream()
-                .filter(codec -> Format.mediaType(codec).equals(mediaType))
-                .map(codec -> choice != null && choice.format().codec() == codec ? choice.format() : Format.of(codec))
-                .toList();
+        Formats formats = Formats.toOffer(
+                preferringCurrent(), events, Optional.ofNullable(choice).map(Choice::section));
         return new Offer(write(formats, offered), wanted, choice != null && offered == Direction.SENDRECV);
     }
 
+    private Optional<TelephoneEvent> eventsIn(Choice chosen) {
+        return events ? Formats.findEvents(chosen.format().codec(), chosen.section()) : Optional.empty();
+    }
+
     private List<Codec> preferringCurrent() {
-        Stream<Codec> current = stream().map(MediaStream::codec).filter(codecs::contains).stream();
+        Stream<Codec> current = stream().map(stream -> stream.format().codec()).filter(codecs::contains).stream();
         return Stream.concat(current, codecs.stream()).distinct().toList();
     }
 
     // RFC 3264 8: a section keeps its place for the whole session, even once it is refused.
-    private Octets write(List<Format> formats, Direction stated) {
-        MediaDescription ours = Format.section(
-                formats, wanted.address(), stated, preconditions == null ? List.of() : preconditions.attributes());
+    private Octets write(Formats formats, Direction stated) {
+        MediaDescription ours = formats.section(
+                wanted.address(), stated, preconditions == null ? List.of() : preconditions.attributes());
         if (choice == null) {
             return writer.write(List.of(ours));
         }

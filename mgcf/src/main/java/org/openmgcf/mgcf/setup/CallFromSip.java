@@ -103,11 +103,7 @@ final class CallFromSip implements Service {
                         .isPresent();
         Signal wait = hunt.everyTrunkTakesCot() ? WAIT_WITH_COT : WAIT_WITHOUT_COT;
         machine.fire(waits ? wait : READY);
-        if (waits) {
-            call.sip().progress(Status.SESSION_PROGRESS, Headers.of(HeaderNames.REQUIRE, "precondition"));
-        } else if (call.sip().peer().overlap() == Overlap.IN_DIALOG) {
-            call.sip().progress(Status.SESSION_PROGRESS, Headers.NONE);
-        }
+        openEarlyDialog();
         return listener;
     }
 
@@ -128,9 +124,7 @@ final class CallFromSip implements Service {
         var leg = new SipLeg(call, call.sip().peer());
         SessionListener listener = leg.take(session);
         call.adopt(leg);
-        if (machine.state() != State.AWAITING_ACM) {
-            leg.progress(Status.SESSION_PROGRESS, Headers.of(HeaderNames.REQUIRE, "precondition"));
-        }
+        openEarlyDialog();
         return listener;
     }
 
@@ -143,6 +137,11 @@ final class CallFromSip implements Service {
             case INR -> call.circuit().send(InformationRequests.response(message, call));
             default -> {}
         }
+    }
+
+    @Override
+    public void onMediaReady() {
+        openEarlyDialog();
     }
 
     @Override
@@ -178,6 +177,18 @@ final class CallFromSip implements Service {
         return call.context().config().numbering().isEmergency(hunt.called())
                 || invite.headers().lists("Priority", "emergency")
                 || invite.headers().lists("Priority", "psap-callback");
+    }
+
+    /** The caller needs one to meet its preconditions, or to send more digits. */
+    private void openEarlyDialog() {
+        if (call.circuit().awaitsMedia()) {
+            return;
+        }
+        if (machine.state() == State.HOLDING_IAM || machine.state() == State.OWING_COT) {
+            call.sip().progress(Status.SESSION_PROGRESS, Headers.of(HeaderNames.REQUIRE, "precondition"));
+        } else if (call.sip().peer().overlap() == Overlap.IN_DIALOG) {
+            call.sip().progress(Status.SESSION_PROGRESS, Headers.NONE);
+        }
     }
 
     private void sendIam() {

@@ -2,7 +2,6 @@ package org.openmgcf.mgcf.setup;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.fsm.Event;
 import org.openmgcf.core.fsm.Signal;
 import org.openmgcf.core.fsm.StateMachine;
@@ -15,7 +14,8 @@ import org.openmgcf.isup.message.IsupMessage;
 import org.openmgcf.isup.parameter.CallingPartyNumber;
 import org.openmgcf.isup.parameter.Cause;
 import org.openmgcf.isup.parameter.HopCounter;
-import org.openmgcf.media.Codec;
+import org.openmgcf.isup.parameter.NatureOfConnectionIndicators;
+import org.openmgcf.isup.parameter.NatureOfConnectionIndicators.ContinuityCheck;
 import org.openmgcf.mgcf.call.Call;
 import org.openmgcf.mgcf.call.CallContext;
 import org.openmgcf.mgcf.call.Calls;
@@ -24,6 +24,7 @@ import org.openmgcf.mgcf.call.Clearings;
 import org.openmgcf.mgcf.config.CallTimer;
 import org.openmgcf.mgcf.config.PeerConfig;
 import org.openmgcf.mgcf.mapping.Bearer;
+import org.openmgcf.mgcf.mapping.Law;
 import org.openmgcf.mgcf.mapping.Reasons;
 import org.openmgcf.mgcf.numbering.PhoneNumber;
 import org.openmgcf.mgcf.record.Clearing;
@@ -31,12 +32,13 @@ import org.openmgcf.mgcf.record.Side;
 import org.openmgcf.mgcf.routing.Route;
 import org.openmgcf.mgcf.trunk.Trunk;
 
-/** Gathers what an INVITE needs after an IAM: the digits, continuity and the calling number (TS 29.163 7.2.3.2.1). */
-public final class CircuitAdmission implements CallListener, Calls.Clearable {
+/** Gathers what an INVITE needs after an IAM: the digits, media, continuity and the calling number (TS 29.163 7.2.3.2.1). */
+public final class CircuitAdmission implements CircuitLeg.Owner, Calls.Clearable {
     private enum State {
         TOO_FEW_DIGITS,
         /** The number can be routed, but may go on. */
         AWAITING_END_OF_NUMBER,
+        AWAITING_MEDIA,
         AWAITING_COT,
         AWAITING_INF,
         OVER
@@ -46,6 +48,7 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
     private static final Signal TOO_SHORT = new Signal("the number is too short");
     private static final Signal ROUTABLE = new Signal("the number can be routed");
     private static final Signal USABLE = new Signal("the number is whole, or the peer takes the rest later");
+    private static final Signal MEDIA_READY = new Signal("the media gateway has given its address");
     private static final Signal COT = new Signal("continuity is proved, or need not be");
     private static final Signal CALLER_KNOWN = new Signal("INF, or no need of one");
     private static final Signal T35 = new Signal("T35");
@@ -63,8 +66,9 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
                 .on(SAM, CircuitAdmission::analyseWith)
                 .go(TOO_SHORT, State.TOO_FEW_DIGITS)
                 .go(ROUTABLE, State.AWAITING_END_OF_NUMBER)
-                .on(USABLE, State.AWAITING_COT, CircuitAdmission::checkContinuity);
-        // The circuit's own T8 and T33 guard these two.
+                .on(USABLE, State.AWAITING_MEDIA, CircuitAdmission::checkMedia);
+        // The media driver's time-out and the circuit's T8 and T33 guard these three.
+        table.in(State.AWAITING_MEDIA).on(MEDIA_READY, State.AWAITING_COT, CircuitAdmission::checkContinuity);
         table.in(State.AWAITING_COT).on(COT, State.AWAITING_INF, CircuitAdmission::checkCallingNumber);
         table.in(State.AWAITING_INF).on(CALLER_KNOWN, State.OVER, CircuitAdmission::startCall);
         table.in(State.AWAITING_COT, State.AWAITING_INF).on(SAM, CircuitAdmission::append);
@@ -74,15 +78,16 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
     private final CallContext context;
     private final Trunk trunk;
     private final CircuitCall circuit;
+    private final CircuitLeg leg;
     private final StateMachine<State> machine;
     private IsupMessage iam;
     private DialledNumber dialled;
-    private @Nullable Call call;
 
     private CircuitAdmission(CallContext context, Trunk trunk, CircuitCall circuit, IsupMessage iam) {
         this.context = context;
         this.trunk = trunk;
         this.circuit = circuit;
+        this.leg = legFor(iam, trunk);
         this.iam = iam;
         this.dialled = DialledNumber.in(iam, trunk);
         this.machine =
@@ -93,24 +98,30 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
         context.count(Counter.CALLS_ATTEMPTED);
         var admission = new CircuitAdmission(context, trunk, circuit, iam);
         context.calls().add(admission);
+        admission.leg.handTo(admission);
+        CallListener listener = admission.leg.take(circuit);
         admission.begin();
-        return admission.call == null ? admission : admission.call;
+        return listener;
     }
 
     @Override
-    public void onProgress(IsupMessage message) {
-        onMessage(message);
+    public void onMediaReady() {
+        machine.fire(MEDIA_READY);
+    }
+
+    @Override
+    public void onMediaFailed(Clearing clearing) {
+        clear(clearing);
     }
 
     @Override
     public void onMessage(IsupMessage message) {
-        if (call != null) {
-            call.onMessage(message);
-            return;
-        }
         switch (message.type()) {
             case SAM -> machine.fire(SAM, message);
-            case COT -> machine.fire(COT);
+            case COT -> {
+                leg.loopBack(false);
+                machine.fire(COT);
+            }
             case INF -> {
                 iam = message.find(CallingPartyNumber.class).map(iam::with).orElse(iam);
                 machine.fire(CALLER_KNOWN);
@@ -121,18 +132,14 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
 
     @Override
     public void onReleased(Release release) {
-        if (call != null) {
-            call.onReleased(release);
-        } else {
-            clear(Clearings.of(release, context.config().causes()));
-        }
+        clear(Clearings.of(release, context.config().causes()));
     }
 
     @Override
     public void clear(Clearing clearing) {
         context.calls().remove(this);
         machine.fire(CLEARED);
-        circuit.release(clearing.cause());
+        leg.release(clearing.cause());
         new RefusedCall(
                         Side.ISUP,
                         RefusedCall.NONE,
@@ -146,7 +153,7 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
     private void begin() {
         if (context.calls().areRefused()) {
             refuse(Cause.TEMPORARY_FAILURE, "the gateway is shutting down");
-        } else if (leg().isEmpty()) {
+        } else if (leg.codecs().isEmpty()) {
             refuse(
                     Cause.BEARER_NOT_IMPLEMENTED,
                     "none of the codecs " + trunk.media().codecs() + " can carry the bearer");
@@ -154,7 +161,17 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
                 && iam.find(HopCounter.class).filter(hops -> hops.hops() == 0).isPresent()) {
             refuse(Cause.EXCHANGE_ROUTING_ERROR, "the hop counter has run out");
         } else {
+            loopIfChecked();
             analyse();
+        }
+    }
+
+    // The check does not wait for the digits, so neither can the loop.
+    private void loopIfChecked() {
+        if (iam.require(NatureOfConnectionIndicators.class).continuityCheck()
+                == ContinuityCheck.REQUIRED_ON_THIS_CIRCUIT) {
+            leg.connectMedia();
+            leg.loopBack(true);
         }
     }
 
@@ -196,6 +213,13 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
         return route.to().stream().allMatch(peer -> context.peers().named(peer).overlap() != PeerConfig.Overlap.NONE);
     }
 
+    private void checkMedia() {
+        leg.connectMedia();
+        if (!leg.awaitsMedia()) {
+            machine.fire(MEDIA_READY);
+        }
+    }
+
     private void checkContinuity() {
         if (!circuit.awaitsContinuity()) {
             machine.fire(COT);
@@ -220,9 +244,7 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
             return;
         }
         context.calls().remove(this);
-        CircuitLeg leg = leg().orElseThrow();
-        leg.take(circuit);
-        call = new Call(
+        var call = new Call(
                 context,
                 leg,
                 context.peers().named(route.get().to().get(0)),
@@ -230,12 +252,13 @@ public final class CircuitAdmission implements CallListener, Calls.Clearable {
         new CallFromCircuit(call, new PeerHunt(call, route.get(), iam, dialled)).start();
     }
 
-    private Optional<CircuitLeg> leg() {
-        return Bearer.of(iam).flatMap(bearer -> {
-            List<Codec> codecs =
-                    bearer.codecsAmong(trunk.media().codecs(), Bearer.lawOf(iam).or(trunk.config()::law));
-            return codecs.isEmpty() ? Optional.empty() : Optional.of(new CircuitLeg(trunk, bearer, codecs));
-        });
+    /** It has no codecs if the trunk cannot carry the call. */
+    private static CircuitLeg legFor(IsupMessage iam, Trunk trunk) {
+        Optional<Law> law = Bearer.lawOf(iam).or(trunk.config()::law);
+        return Bearer.of(iam)
+                .map(bearer -> new CircuitLeg(
+                        trunk, bearer, bearer.codecsAmong(trunk.media().codecs(), law)))
+                .orElseGet(() -> new CircuitLeg(trunk, Bearer.DIGITAL, List.of()));
     }
 
     private void refuse(Cause cause, String detail) {

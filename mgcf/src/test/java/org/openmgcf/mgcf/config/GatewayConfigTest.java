@@ -44,6 +44,10 @@ class GatewayConfigTest {
             udp://127.0.0.1:5070    | 127.0.0.1:5070            | 8: sip.peers[0].address: "127.0.0.1:5070" is not a SIP      | udp://
             127.0.0.1:8080          | 127.0.0.1:80800           | 30: admin.listen: port 80800 does not exist                 | up to 65535
             type: m3ua              | listen: 2905              | 13: ss7.links[0]: needs exactly one of remote and listen    | to accept
+            type: static            | type: mgcp                | 23: trunks[0].media.gateway: is missing                     | 192.0.2.40:2427
+            type: static            | type: h248                | 23: trunks[0].media.address: unknown key                    | Use one of
+            type: static            | `type: mgcp, gateway: 192.0.2.4` | 23: trunks[0].media.gateway: cannot be controlled from | Set listen
+            type: static            | `type: mgcp, gateway: 2427, endpoint: 'e/{cic}'` | 23: trunks[0].media: cannot be used | must end in @
             admin:                  | `timers: {t7: 20}\\nadmin:` | 29: timers.t7: "20" is not a time above zero               | Give it a unit
             admin:                  | `causes: {to-sip: {170: 486}}\\nadmin:` | 29: causes.to-sip.170: "170" is not a whole number | range
             `  country-code`        | `\\tcountry-code`          | 25: is not valid YAML                                       | not tabs

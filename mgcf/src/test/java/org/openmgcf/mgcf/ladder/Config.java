@@ -9,7 +9,7 @@ public final class Config {
     private String sip = "";
     private String peer = "";
     private String trunk = "";
-    private String codecs = "";
+    private String media = "";
     private String circuits = "1-4";
     private String rest = "";
 
@@ -32,7 +32,12 @@ public final class Config {
     }
 
     public Config codecs(String list) {
-        codecs = ", codecs: [" + list + "]";
+        return media("codecs: [" + list + "]");
+    }
+
+    /** Keys for the media of the trunk pstn. */
+    public Config media(String keys) {
+        media = ", " + keys;
         return this;
     }
 
@@ -75,7 +80,7 @@ public final class Config {
                         sip,
                         peer,
                         circuits,
-                        codecs,
+                        media,
                         trunk,
                         routes.isEmpty() ? "[{from: ims, to: pstn}, {from: pstn, to: ims}]" : routes,
                         rest);

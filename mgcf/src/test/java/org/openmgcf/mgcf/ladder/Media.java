@@ -7,31 +7,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openmgcf.media.Codec;
+import org.openmgcf.media.LocalMedia;
 import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.MediaConnection;
 import org.openmgcf.media.MediaGateway;
 import org.openmgcf.media.MediaStream;
+import org.openmgcf.media.StaticMediaMap;
+import org.openmgcf.media.driver.MediaSettings;
 import org.openmgcf.mgcf.config.TrunkConfig;
 
-/** Watches what the gateway asks of its media drivers, and so knows what each circuit's user hears. */
+/** The media gateways of a ladder. They have the static map's ports, and know what each circuit's user hears. */
 public final class Media {
     public static final String SILENCE = "silence";
     public static final String RINGING_TONE = "ringing tone";
+    public static final String LOOP = "itself";
 
-    private final Map<Integer, String> heard = new HashMap<>();
-    private final Map<Integer, MediaStream> streams = new HashMap<>();
+    private final Map<Integer, Connection> connections = new HashMap<>();
+    private final Map<String, MediaGateway.Watcher> watchers = new HashMap<>();
+    private boolean slow;
 
     public static String rtpFrom(int port) {
         return "RTP from port " + port;
     }
 
     public String heardOn(int cic) {
-        return heard.getOrDefault(cic, SILENCE);
+        return connections.containsKey(cic) ? connections.get(cic).sound : SILENCE;
     }
 
     /** Empty while a tone plays. */
     public Optional<MediaStream> streamOn(int cic) {
-        return Optional.ofNullable(streams.get(cic));
+        return Optional.ofNullable(connections.get(cic)).map(connection -> connection.stream);
     }
 
     public void plays(int cic, String sound) {
@@ -42,66 +47,126 @@ public final class Media {
         plays(cic, rtpFrom(phone.rtpPort()));
     }
 
-    public MediaGateway gatewayOf(TrunkConfig trunk) {
-        MediaGateway driver = trunk.media().newDriver();
-        return new MediaGateway() {
-            @Override
-            public List<Codec> codecs() {
-                return driver.codecs();
-            }
-
-            @Override
-            public MediaConnection connect(int cic) {
-                return new Watched(cic, driver.connect(cic));
-            }
-
-            @Override
-            public int openConnections() {
-                return driver.openConnections();
-            }
-        };
+    /** The phone hears the circuit, and the circuit hears nothing. */
+    public void passesOnlyTo(int cic, Phone phone) {
+        plays(cic, SILENCE);
+        assertThat(streamOn(cic)
+                        .filter(MediaStream::sends)
+                        .map(stream -> stream.remote().port()))
+                .contains(phone.rtpPort());
     }
 
-    private final class Watched implements MediaConnection {
+    /** From now on a connection has no address until {@link #chooses}. */
+    public void isSlow() {
+        slow = true;
+    }
+
+    public void chooses(int cic, int port, Codec... codecs) {
+        Connection connection = connections.get(cic);
+        connection.local = new LocalMedia(new MediaAddress("192.0.2.7", port), List.of(codecs));
+        connection.listener.onReady();
+    }
+
+    public void fails(int cic, MediaConnection.Failure failure) {
+        connections.get(cic).listener.onFailed(failure, "as scripted");
+    }
+
+    public MediaGateway.Watcher watcherOf(String trunk) {
+        return watchers.get(trunk);
+    }
+
+    public MediaGateway gatewayOf(TrunkConfig trunk) {
+        return new Device(trunk.name(), (MediaSettings.Static) trunk.media());
+    }
+
+    private final class Device implements MediaGateway {
+        private final String trunk;
+        private final MediaSettings.Static settings;
+        private int open;
+
+        Device(String trunk, MediaSettings.Static settings) {
+            this.trunk = trunk;
+            this.settings = settings;
+        }
+
+        @Override
+        public void start(Watcher watcher) {
+            watchers.put(trunk, watcher);
+        }
+
+        @Override
+        public List<Codec> codecs() {
+            return settings.codecs();
+        }
+
+        @Override
+        public boolean carriesTelephoneEvents() {
+            return settings.telephoneEvents();
+        }
+
+        @Override
+        public MediaConnection connect(int cic, List<Codec> codecs, MediaConnection.Listener listener) {
+            var connection = new Connection(this, cic, listener);
+            var address = new MediaAddress(settings.host(), StaticMediaMap.portOf(settings.firstPort(), cic));
+            connection.local = slow ? null : new LocalMedia(address, codecs);
+            assertThat(connections.put(cic, connection))
+                    .as("an earlier connection of circuit %d", cic)
+                    .isNull();
+            open++;
+            return connection;
+        }
+
+        @Override
+        public int openConnections() {
+            return open;
+        }
+    }
+
+    private final class Connection implements MediaConnection {
+        private final Device device;
         private final int cic;
-        private final MediaConnection real;
-        private boolean closed;
+        private final Listener listener;
+        private LocalMedia local;
+        private MediaStream stream;
+        private String sound = SILENCE;
 
-        Watched(int cic, MediaConnection real) {
+        Connection(Device device, int cic, Listener listener) {
+            this.device = device;
             this.cic = cic;
-            this.real = real;
+            this.listener = listener;
         }
 
         @Override
-        public MediaAddress localAddress() {
-            return real.localAddress();
+        public Optional<LocalMedia> local() {
+            return Optional.ofNullable(local);
         }
 
         @Override
-        public void join(MediaStream stream) {
-            hear(stream.receives() ? rtpFrom(stream.remote().port()) : SILENCE);
-            streams.put(cic, stream);
+        public void join(MediaStream joined) {
+            hear(joined.receives() ? rtpFrom(joined.remote().port()) : SILENCE, joined);
         }
 
         @Override
         public void playRingingTone() {
-            hear(RINGING_TONE);
-            streams.remove(cic);
+            hear(RINGING_TONE, null);
+        }
+
+        @Override
+        public void loopBack(boolean on) {
+            hear(on ? LOOP : SILENCE, null);
         }
 
         @Override
         public void close() {
-            if (!closed) {
-                heard.remove(cic);
-                streams.remove(cic);
-            }
-            closed = true;
-            real.close();
+            device.open -= connections.remove(cic, this) ? 1 : 0;
         }
 
-        private void hear(String sound) {
-            assertThat(closed).as("a closed connection is used").isFalse();
-            heard.put(cic, sound);
+        private void hear(String heard, MediaStream joined) {
+            assertThat(connections.get(cic))
+                    .as("the open connection of circuit %d", cic)
+                    .isSameAs(this);
+            sound = heard;
+            stream = joined;
         }
     }
 }

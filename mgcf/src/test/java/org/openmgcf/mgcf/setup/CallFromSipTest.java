@@ -197,7 +197,7 @@ class CallFromSipTest extends Ladder {
         alice.expects(180).header("Require", "100rel").body("m=audio 40002 RTP/AVP 8 0");
         alice.sends(alice.prack().sdp(alice.sdp()));
         alice.expects(200);
-        media.joins(1, alice);
+        media.passesOnlyTo(1, alice);
         pstn.sends(anm());
         alice.expects(200).noBody();
         alice.acks();

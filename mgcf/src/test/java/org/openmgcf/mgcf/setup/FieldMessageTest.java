@@ -52,7 +52,7 @@ class FieldMessageTest extends Ladder {
         pstn.sends(acmNoIndication());
         pstn.sends(cpg);
         alice.expects(183).body("m=audio 40002 RTP/AVP 8");
-        media.joins(1, alice);
+        media.passesOnlyTo(1, alice);
         telephoneIsBusyFor(alice);
     }
 
