@@ -39,6 +39,8 @@ final class UpperPdu {
         String dissector = switch (message.protocol()) {
             case SIP -> "sip\0";
             case M3UA -> "m3ua";
+            case MGCP -> "mgcp";
+            case H248 -> "megaco";
         };
         int portType = switch (message.carrier()) {
             case SCTP -> 1;
