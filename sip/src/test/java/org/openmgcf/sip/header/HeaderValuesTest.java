@@ -121,6 +121,26 @@ class HeaderValuesTest {
         assertThat(Reason.parse("Q.850;cause=128")).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"SIP / 2.0 / UDP  h : 5060", "SIP/2.0/UDP h:5060 (a comment)", "SIP/2.0/UDP h:5060(\\"})
+    void readsAViaWithSpacesOrACommentThatNeedNotEnd(String text) {
+        assertThat(Via.parse(text).orElseThrow()).hasToString("SIP/2.0/UDP h:5060");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SIP/2.0/UDP",
+                "SIP/UDP h",
+                "SIP/2.0/UDP h:0",
+                "SIP/2.0/UDP h:",
+                "SIP/2.0/UDP [h]",
+                "SIP/2.0/U\"P h"
+            })
+    void refusesAViaWithoutATransportAndAHost(String text) {
+        assertThat(Via.parse(text)).isEmpty();
+    }
+
     @Test
     void readsAViaWithAnIpv6Address() {
         Via via = Via.parse("SIP/2.0/UDP [2001:db8::9:1]:6050;received=2001:db8::9:255;branch=z9hG4bKas3")
