@@ -18,6 +18,10 @@
       <artifactId>mgcf</artifactId>
     </dependency>
     <dependency>
+      <groupId>javax.sip</groupId>
+      <artifactId>jain-sip-ri</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -36,6 +40,10 @@
     <dependency>
       <groupId>org.mobicents.protocols.ss7.isup</groupId>
       <artifactId>isup-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>javolution</groupId>
+      <artifactId>javolution</artifactId>
     </dependency>
   </dependencies>
 

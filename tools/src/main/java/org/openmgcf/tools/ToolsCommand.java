@@ -2,6 +2,7 @@ package org.openmgcf.tools;
 
 import org.openmgcf.mgcf.cli.Commands;
 import org.openmgcf.tools.decode.DecodeCommand;
+import org.openmgcf.tools.demo.DemoCommand;
 import org.openmgcf.tools.exchange.ExchangeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "mgcf-tools",
         description = "Tools for trying and testing the gateway.",
-        subcommands = {ExchangeCommand.class, DecodeCommand.class})
+        subcommands = {DemoCommand.class, ExchangeCommand.class, DecodeCommand.class})
 public final class ToolsCommand {
     @Option(
             names = {"-h", "--help"},

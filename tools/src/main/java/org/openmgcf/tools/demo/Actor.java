@@ -1,0 +1,20 @@
+package org.openmgcf.tools.demo;
+
+/** A column of the ladder. */
+enum Actor {
+    ALICE("Alice"),
+    CAROL("Carol"),
+    GATEWAY("Gateway"),
+    EXCHANGE("Exchange");
+
+    private final String title;
+
+    Actor(String title) {
+        this.title = title;
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

@@ -1,0 +1,123 @@
+package org.openmgcf.tools.demo;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openmgcf.sigtran.transport.LinkStartException;
+import org.openmgcf.sigtran.transport.Transport;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code mgcf-tools demo}. */
+@Command(
+        name = "demo",
+        sortOptions = false,
+        description = {
+            "Make calls through a gateway on this host, and show and check their messages.",
+            "Exits with 0 if they were as expected, and otherwise with 1."
+        })
+public final class DemoCommand implements Callable<Integer> {
+    /** Generous, because it is spent only when something is wrong. */
+    private static final Patience PATIENCE = new Patience(Duration.ofSeconds(20));
+
+    private static final Pattern REASON = Pattern.compile("uses SCTP, but (.+?)\\. ");
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "sip-call, isup-call, blind-transfer, consultative-transfer, replaces, exchange-transfer or"
+                    + " diversion. The default, tour, is the first three.")
+    String scenario = Scenario.TOUR.toString();
+
+    @Option(
+            names = "--link",
+            paramLabel = "sctp|tcp",
+            description = "What carries M3UA (default: SCTP if this host has it).")
+    @Nullable
+    String link;
+
+    @Option(names = "--protocol", paramLabel = "isup", description = "The trunk's protocol.")
+    String protocol = "isup";
+
+    @Option(names = "--media", paramLabel = "static", description = "How circuits are joined to RTP.")
+    String media = "static";
+
+    @Option(names = "--pcap", paramLabel = "FILE", description = "Also write the messages to a file for Wireshark.")
+    @Nullable
+    Path pcap;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        Scenario chosen = choose("--scenario", scenario, List.of(Scenario.values()));
+        Optional<Transport> transport =
+                Optional.ofNullable(link).map(name -> choose("--link", name, List.of(Transport.values())));
+        choose("--protocol", protocol, List.of("isup"));
+        choose("--media", media, List.of("static"));
+        quietenLogs();
+        var demo = new Demo(out(), spec.commandLine().getErr(), Optional.ofNullable(pcap));
+        try (Stage stage = transport.isPresent() ? open(transport.get()) : openPreferringSctp()) {
+            return demo.play(stage, chosen::playOn) ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    private Stage openPreferringSctp() throws IOException {
+        try {
+            return open(Transport.SCTP);
+        } catch (LinkStartException e) {
+            // The rest of the message is advice for a configuration file.
+            Matcher reason = REASON.matcher(String.valueOf(e.getMessage()));
+            out().println("No SCTP here: " + (reason.find() ? reason.group(1) + "." : e.getMessage()));
+            return open(Transport.TCP);
+        }
+    }
+
+    private Stage open(Transport transport) throws IOException {
+        Stage stage = Stage.open(transport, PATIENCE);
+        out().println("The gateway speaks SIP over UDP, and ISUP over M3UA over " + transport + ", on loopback.");
+        return stage;
+    }
+
+    private <T> T choose(String option, String word, List<T> choices) {
+        List<String> words = choices.stream()
+                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = words.indexOf(word.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "There is no " + option + " " + word + ". There is: " + String.join(", ", words));
+        }
+        return choices.get(index);
+    }
+
+    private static void quietenLogs() {
+        if (System.getenv("MGCF_LOG_LEVEL") == null) {
+            ((Logger) LoggerFactory.getLogger("org.openmgcf")).setLevel(Level.WARN);
+        }
+        // JAIN-SIP warns about TLS settings that it does not use.
+        ((Logger) LoggerFactory.getLogger(Ims.STACK_NAME)).setLevel(Level.ERROR);
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+}

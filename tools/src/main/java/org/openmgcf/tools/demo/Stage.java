@@ -1,0 +1,158 @@
+package org.openmgcf.tools.demo;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import javax.sip.ListeningPoint;
+import org.openmgcf.core.observe.Tap;
+import org.openmgcf.mgcf.GatewayServer;
+import org.openmgcf.mgcf.admin.GatewayStatus;
+import org.openmgcf.mgcf.config.GatewayConfig;
+import org.openmgcf.sigtran.transport.Transport;
+import org.openmgcf.tools.exchange.ExchangeServer;
+import org.openmgcf.tools.exchange.FarEnd;
+import org.openmgcf.tools.exchange.SimulatedExchange;
+import org.openmgcf.tools.exchange.Telephone;
+
+/** The gateway, the exchange and the SIP network on free loopback ports, for a script to play on. */
+final class Stage implements AutoCloseable {
+    private static final int CIRCUITS = 15;
+    private static final String LINK = "m3ua";
+    private static final String CONFIG = """
+            sip:
+              listen: [udp://127.0.0.1:0]
+              domain: %s
+              peers:
+                - {name: ims, address: "udp://127.0.0.1:%s"}
+            ss7:
+              point-code: 1
+              links:
+                - {name: %s, transport: %s, remote: "127.0.0.1:%s", routing-context: 1}
+            trunks:
+              - name: pstn
+                point-code: 2
+                circuits: 1-%s
+                media: {type: static, address: 127.0.0.1, first-port: 40000}
+            numbering:
+              country-code: 49
+            routes:
+              - {from: ims, prefix: "+", to: [pstn]}
+              - {from: pstn, prefix: "+", to: [ims]}
+            """;
+
+    private final Patience patience;
+    private final Transcript transcript;
+    private final Deque<Runnable> closers;
+    private final Ims ims;
+    private final ExchangeServer exchange;
+    private final GatewayServer gateway;
+    private final Pstn pstn;
+
+    private Stage(Transport transport, Patience patience, Deque<Runnable> closers) throws IOException {
+        this.patience = patience;
+        this.closers = closers;
+        transcript = new Transcript(patience);
+
+        // The exchange starts first, on a port that the kernel chooses. The SIP peer's port is nothing to it.
+        GatewayConfig draft = config(transport, ListeningPoint.PORT_5060, 0);
+        var farEnd = new FarEnd(draft, draft.trunks().get(0).pointCode());
+        Queue<Telephone> called = new ConcurrentLinkedQueue<>();
+        exchange = ExchangeServer.start(farEnd, farEnd.links(), called::add, Tap.NONE);
+        closers.push(exchange::close);
+        pstn = new Pstn(exchange, called, transcript, patience);
+
+        ims = new Ims();
+        closers.push(ims::close);
+        gateway = GatewayServer.start(
+                config(transport, ims.port(), exchange.listenAddress(LINK).getPort()), transcript);
+        closers.push(gateway::close);
+    }
+
+    /** @throws LinkStartException if the host lacks the transport */
+    static Stage open(Transport transport, Patience patience) throws IOException {
+        Deque<Runnable> closers = new ArrayDeque<>();
+        try {
+            return new Stage(transport, patience, closers);
+        } catch (IOException | RuntimeException e) {
+            closers.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    /** @throws Mismatch if the flow differs from the script, or something is left afterwards */
+    void play(Consumer<Stage> script) {
+        awaitIdle("every circuit in service");
+        transcript.begin();
+        script.accept(this);
+        awaitIdle("nothing left");
+        transcript.expectNothingMore();
+    }
+
+    Transcript transcript() {
+        return transcript;
+    }
+
+    void narrate(String text) {
+        transcript.narrate(text);
+    }
+
+    /** Alice, in a new call. */
+    Phone alice() {
+        return phone(Actor.ALICE, Numbers.ALICE);
+    }
+
+    /** Carol, in a new call. */
+    Phone carol() {
+        return phone(Actor.CAROL, Numbers.CAROL);
+    }
+
+    Pstn pstn() {
+        return pstn;
+    }
+
+    Consultation aliceCallsCarol() {
+        return new Consultation(ims, patience);
+    }
+
+    @Override
+    public void close() {
+        closers.forEach(Runnable::run);
+    }
+
+    private Phone phone(Actor actor, String number) {
+        int gatewayPort = gateway.sipEndpoints().get(0).address().getPort();
+        return new Phone(actor, new SipCall(ims, number), ims, gatewayPort, transcript, patience);
+    }
+
+    private void awaitIdle(String expected) {
+        if (!patience.awaitTrue(() -> leftovers().isEmpty())) {
+            throw new Mismatch(expected, String.join(", ", leftovers()));
+        }
+    }
+
+    // Finished SIP transactions are not counted: RFC 3261 keeps them for up to 32 s, to absorb retransmissions.
+    private List<String> leftovers() {
+        GatewayStatus status = gateway.status();
+        GatewayStatus.TrunkStatus trunk = status.trunks().get(0);
+        var counts = new LinkedHashMap<String, Number>();
+        counts.put("calls", status.calls());
+        counts.put("dialogs", status.sip().dialogs());
+        counts.put("subscriptions", status.sip().subscriptions());
+        counts.put("media connections", trunk.mediaConnections());
+        counts.put("circuits not free at the gateway", CIRCUITS - trunk.free());
+        counts.put("circuits not idle at the exchange", exchange.ask(SimulatedExchange::circuitsNotIdle));
+        return counts.entrySet().stream()
+                .filter(count -> count.getValue().intValue() != 0)
+                .map(count -> count.getKey() + " " + count.getValue())
+                .toList();
+    }
+
+    private static GatewayConfig config(Transport transport, int peerPort, int linkPort) {
+        return GatewayConfig.parse("demo", CONFIG.formatted(Ims.DOMAIN, peerPort, LINK, transport, linkPort, CIRCUITS));
+    }
+}

@@ -1,0 +1,117 @@
+package org.openmgcf.tools.demo;
+
+import gov.nist.javax.sip.message.SIPMessage;
+import gov.nist.javax.sip.message.SIPResponse;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.sip.message.Response;
+import org.openmgcf.core.observe.Tap;
+import org.openmgcf.core.observe.WireMessage;
+
+/**
+ * The messages that the gateway's tap saw, which a script ticks off one by one. Each must be the next between its two
+ * parties, and must follow the script's latest move. Retransmissions and 100 Trying depend on timing, so they are shown
+ * and not checked.
+ */
+final class Transcript implements Tap {
+
+    /** @param sipIdentity empty for ISUP */
+    record Passed(int row, Arrow arrow, String sipIdentity) {}
+
+    private final Patience patience;
+    private final List<WireMessage> tapped = new CopyOnWriteArrayList<>();
+    private final SipArrows sipArrows = new SipArrows();
+    private final Set<String> sipIdentities = new HashSet<>();
+    private final List<Ladder.Row> rows = new ArrayList<>();
+    private final List<Passed> unchecked = new ArrayList<>();
+    private int read;
+    private int latestMove = -1;
+
+    Transcript(Patience patience) {
+        this.patience = patience;
+    }
+
+    @Override
+    public void onMessage(WireMessage message) {
+        tapped.add(message);
+    }
+
+    /** Leaves what has passed so far out of the ladder and the check. */
+    void begin() {
+        read = tapped.size();
+    }
+
+    void narrate(String text) {
+        catchUp();
+        rows.add(new Ladder.Note(text));
+    }
+
+    /** Waits until the gateway has received what the script has just sent. */
+    void expectMove(Actor from, String name) {
+        latestMove = expect(new Arrow(from, Actor.GATEWAY, name, List.of())).row();
+    }
+
+    Passed expect(Arrow expected) {
+        Passed next = patience.require(expected, () -> {
+            catchUp();
+            return unchecked.stream()
+                    .filter(passed -> passed.arrow().hasSameEndsAs(expected))
+                    .findFirst();
+        });
+        if (!next.arrow().satisfies(expected)) {
+            throw new Mismatch(expected, next.arrow());
+        }
+        if (next.row() < latestMove) {
+            throw new Mismatch(expected, "the same, but before " + rows.get(latestMove));
+        }
+        unchecked.remove(next);
+        return next;
+    }
+
+    void expectNothingMore() {
+        catchUp();
+        if (!unchecked.isEmpty()) {
+            throw new Mismatch("no more messages", unchecked.get(0).arrow());
+        }
+    }
+
+    Ladder ladder() {
+        return new Ladder(List.copyOf(rows));
+    }
+
+    /** All of them, M3UA's own and those before {@link #begin} too. */
+    List<WireMessage> messages() {
+        return List.copyOf(tapped);
+    }
+
+    private void catchUp() {
+        while (read < tapped.size()) {
+            WireMessage wire = tapped.get(read++);
+            if (wire.protocol() == WireMessage.Protocol.SIP) {
+                addSip(SipArrows.parse(wire), wire.direction());
+            } else {
+                IsupArrows.read(wire).ifPresent(arrow -> addToCheck(arrow, ""));
+            }
+        }
+    }
+
+    private void addSip(SIPMessage message, WireMessage.Direction direction) {
+        Arrow arrow = sipArrows.read(message, direction);
+        String identity = SipArrows.identity(message);
+        if (!sipIdentities.add(identity)) {
+            rows.add(new Arrow(arrow.from(), arrow.to(), arrow.name(), List.of("again")));
+        } else if (message instanceof SIPResponse response && response.getStatusCode() == Response.TRYING) {
+            rows.add(arrow);
+        } else {
+            addToCheck(arrow, identity);
+        }
+    }
+
+    private void addToCheck(Arrow arrow, String sipIdentity) {
+        unchecked.add(new Passed(rows.size(), arrow, sipIdentity));
+        rows.add(arrow);
+    }
+}
