@@ -14,8 +14,8 @@ import java.time.Duration;
  */
 public record ControlLink(
         InetSocketAddress device, InetSocketAddress listen, Duration responseTimeout, Duration heartbeatInterval) {
-    public static final InetSocketAddress DEFAULT_MGCP_LISTEN = new InetSocketAddress("127.0.0.1", 2727);
-    public static final InetSocketAddress DEFAULT_H248_LISTEN = new InetSocketAddress("127.0.0.1", 2944);
+    public static final InetSocketAddress DEFAULT_MGCP_LISTEN = new InetSocketAddress(NetUtil.LOCALHOST4, 2727);
+    public static final InetSocketAddress DEFAULT_H248_LISTEN = new InetSocketAddress(NetUtil.LOCALHOST4, 2944);
     public static final Duration DEFAULT_RESPONSE_TIMEOUT = Duration.ofSeconds(3);
     public static final Duration DEFAULT_HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
 

@@ -34,9 +34,13 @@ public record MediaDescription(
     /** Printable, without what ends a descriptor or is a wildcard in it. */
     private static final Pattern PARAMETERS = Pattern.compile("[ -~&&[^{}\\\\\"$*]]{0,512}");
 
+    public static boolean isHost(String text) {
+        return HOST.matcher(text).matches();
+    }
+
     /** Whether a SIP peer's text in this stream can only ever be read as the value that it is. */
     public static boolean canDescribe(MediaStream stream) {
-        return HOST.matcher(stream.remote().host()).matches()
+        return isHost(stream.remote().host())
                 && FORMAT.matcher(stream.format().name()).matches()
                 && PARAMETERS.matcher(stream.format().parameters()).matches()
                 && stream.events().stream()
@@ -114,7 +118,7 @@ public record MediaDescription(
     /** Empty unless it has a host and a port that media can be sent to. */
     public Optional<MediaAddress> address() {
         int number = port.matches("\\d{1,5}") ? Integer.parseInt(port) : 0;
-        return HOST.matcher(host).matches() && number > 0 && number <= 0xFFFF
+        return isHost(host) && number > 0 && number <= 0xFFFF
                 ? Optional.of(new MediaAddress(host, number))
                 : Optional.empty();
     }

@@ -5,6 +5,7 @@ import org.openmgcf.media.Codec;
 import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.StaticMediaMap;
 import org.openmgcf.media.control.ControlLink;
+import org.openmgcf.media.control.MediaDescription;
 import org.openmgcf.media.control.NamePattern;
 import org.openmgcf.media.h248.H248Message;
 import org.openmgcf.media.h248.TextForm;
@@ -49,6 +50,9 @@ public sealed interface MediaSettings {
             implements MediaSettings {
         public MgcpBridge {
             requireDomain(endpoints);
+            if (!MediaDescription.isHost(circuitHost)) {
+                throw new IllegalArgumentException("The circuits' host must be an IP address or a host name");
+            }
             if (!codecs.contains(law)) {
                 throw new IllegalArgumentException(
                         "An RTP bridge does not transcode; add the trunk's " + law + " to its codecs");

@@ -108,7 +108,7 @@ final class CallContext implements DeviceConnection {
         context = built.context();
         members = built.commands().stream()
                 .filter(command -> command.error().isEmpty())
-                .map(Command::termination)
+                .map(command -> isCircuit(command.termination()) ? circuit.name() : command.termination())
                 .filter(name -> !name.contains(Command.CHOOSE) && !name.contains(Command.ALL))
                 .sorted(Comparator.comparing(name -> !isCircuit(name)))
                 .toList();

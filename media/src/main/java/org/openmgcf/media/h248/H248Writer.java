@@ -79,6 +79,10 @@ final class H248Writer {
             writeChildren(descriptor.children(), depth);
         } else if (descriptor.is(Token.AUDIT) || descriptor.is(Token.PENDING)) {
             text.append(space() + "{" + space() + "}");
+        } else if (descriptor.is(Token.SIGNALS)) {
+            // megaco refuses empty braces here in every version, and Wireshark needs white space after the bare
+            // keyword.
+            text.append(' ');
         }
     }
 

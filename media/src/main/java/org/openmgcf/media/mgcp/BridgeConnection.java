@@ -11,6 +11,7 @@ import org.openmgcf.media.MediaStream;
 import org.openmgcf.media.control.CodecChoice;
 import org.openmgcf.media.control.MediaDescription;
 import org.openmgcf.media.control.Refusal;
+import org.openmgcf.media.mgcp.MgcpMessage.Command;
 
 /**
  * Two connections on a bridge's endpoint, with the same codec: one to the IP party and one to the circuit's fixed RTP
@@ -58,7 +59,7 @@ final class BridgeConnection implements MgcpConnection {
         }
         var choice = new CodecChoice(List.of(codec.get()));
         Consumer<String> onPartySide =
-                sdp -> choice.readAnswer(sdp, media -> createCircuitSide(choice, media, created, failed), failed);
+                sdp -> choice.readAnswer(sdp, media -> createCircuitSide(media, created, failed), failed);
         Consumer<Runnable> createPartySide = onAnswer -> call.create(
                 crcx -> crcx.with("L", options(codec.get())).with("M", mode(false)),
                 sdp -> {
@@ -69,14 +70,10 @@ final class BridgeConnection implements MgcpConnection {
         pool.ifPresentOrElse(shared -> shared.enter(call, createPartySide), () -> createPartySide.accept(() -> {}));
     }
 
-    private void createCircuitSide(
-            CodecChoice choice, LocalMedia media, Consumer<LocalMedia> created, Consumer<Refusal> failed) {
+    private void createCircuitSide(LocalMedia media, Consumer<LocalMedia> created, Consumer<Refusal> failed) {
         local = Optional.of(media);
-        var remote =
-                MediaDescription.of(circuit, choice.formats(), telephoneEvents ? choice.telephoneEvents() : List.of());
         call.create(
-                crcx -> MgcpCall.withRemote(
-                        crcx.with("L", options(media.codecs().get(0))).with("M", circuitMode), remote),
+                crcx -> toCircuit(crcx.with("L", options(media.codecs().get(0))), circuitMode),
                 sdp -> created.accept(media),
                 failed);
     }
@@ -104,7 +101,7 @@ final class BridgeConnection implements MgcpConnection {
             done.run();
         } else {
             circuitMode = mode;
-            call.modify(CIRCUIT, mdcx -> mdcx.with("M", mode), sdp -> done.run(), failed);
+            call.modify(CIRCUIT, mdcx -> toCircuit(mdcx, mode), sdp -> done.run(), failed);
         }
     }
 
@@ -116,7 +113,12 @@ final class BridgeConnection implements MgcpConnection {
 
     @Override
     public void loop(boolean on, Runnable done) {
-        call.tryMode(CIRCUIT, on ? "loopback" : circuitMode, done);
+        call.tryToModify(CIRCUIT, mdcx -> toCircuit(mdcx, on ? "loopback" : circuitMode), done);
+    }
+
+    @Override
+    public void audit(Runnable done, Consumer<Refusal> lost) {
+        call.audit(CIRCUIT, this::withCircuitAddress, done, lost);
     }
 
     @Override
@@ -136,6 +138,18 @@ final class BridgeConnection implements MgcpConnection {
     public void abandon() {
         call.abandon();
         leavePool();
+    }
+
+    private Command toCircuit(Command command, String mode) {
+        return withCircuitAddress(command.with("M", mode));
+    }
+
+    /** In every command on that side: without SDP, osmo-mgw forgets its payload types. */
+    private Command withCircuitAddress(Command command) {
+        var choice = new CodecChoice(local.orElseThrow().codecs());
+        return MgcpCall.withRemote(
+                command,
+                MediaDescription.of(circuit, choice.formats(), telephoneEvents ? choice.telephoneEvents() : List.of()));
     }
 
     private void leavePool() {

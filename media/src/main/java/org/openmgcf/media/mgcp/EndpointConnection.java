@@ -66,7 +66,12 @@ final class EndpointConnection implements MgcpConnection {
 
     @Override
     public void loop(boolean on, Runnable done) {
-        call.tryMode(ONLY, on ? "loopback" : mode, done);
+        call.tryToModify(ONLY, mdcx -> mdcx.with("M", on ? "loopback" : mode), done);
+    }
+
+    @Override
+    public void audit(Runnable done, Consumer<Refusal> lost) {
+        call.audit(ONLY, mdcx -> mdcx, done, lost);
     }
 
     @Override
@@ -86,7 +91,7 @@ final class EndpointConnection implements MgcpConnection {
 
     private static String options(List<MediaFormat> formats, boolean withEvents) {
         if (formats.get(0).codec() == Codec.T38) {
-            // RFC 5347 2.5.
+            // RFC 5347's name for it.
             return "a:image/t38";
         }
         return formats.stream()

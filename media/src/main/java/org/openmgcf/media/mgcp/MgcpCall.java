@@ -94,8 +94,8 @@ final class MgcpCall {
     }
 
     /** Is done whatever the device says. */
-    void tryMode(int connection, String mode, Runnable done) {
-        modify(connection, command -> command.with("M", mode), sdp -> done.run(), refusal -> done.run());
+    void tryToModify(int connection, UnaryOperator<Command> details, Runnable done) {
+        modify(connection, details, sdp -> done.run(), refusal -> done.run());
     }
 
     /** Replaces the endpoint's signals, and is done whatever the device says. */
@@ -108,10 +108,10 @@ final class MgcpCall {
     }
 
     /** By an MDCX that changes nothing: osmo-mgw ignores AUCX, and lists no connections in its answer to AUEP. */
-    void audit(Runnable done, Consumer<Refusal> lost) {
+    void audit(int connection, UnaryOperator<Command> details, Runnable done, Consumer<Refusal> lost) {
         send(
                 Verb.MDCX,
-                command -> on(0, command),
+                command -> details.apply(on(connection, command)),
                 response -> {
                     // osmo-mgw says 400 of an endpoint without connections.
                     if (isGone(response) || response.code() == 400) {
