@@ -14,6 +14,7 @@ import org.openmgcf.mgcf.GatewayServer;
 import org.openmgcf.mgcf.admin.GatewayStatus;
 import org.openmgcf.mgcf.config.GatewayConfig;
 import org.openmgcf.sigtran.transport.Transport;
+import org.openmgcf.tools.exchange.CircuitAudio;
 import org.openmgcf.tools.exchange.ExchangeServer;
 import org.openmgcf.tools.exchange.FarEnd;
 import org.openmgcf.tools.exchange.SimulatedExchange;
@@ -62,7 +63,7 @@ final class Stage implements AutoCloseable {
         GatewayConfig draft = config(transport, ListeningPoint.PORT_5060, 0);
         var farEnd = new FarEnd(draft, draft.trunks().get(0).pointCode());
         Queue<Telephone> called = new ConcurrentLinkedQueue<>();
-        exchange = ExchangeServer.start(farEnd, farEnd.links(), called::add, Tap.NONE);
+        exchange = ExchangeServer.start(farEnd, farEnd.links(), called::add, CircuitAudio.Plan.SILENT, Tap.NONE);
         closers.push(exchange::close);
         pstn = new Pstn(exchange, called, transcript, patience);
 

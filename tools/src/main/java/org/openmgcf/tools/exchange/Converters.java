@@ -11,7 +11,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads times and addresses from the command line, in the forms that the configuration has for them. */
-final class Converters {
+public final class Converters {
     private Converters() {}
 
     static final class Time implements ITypeConverter<Duration> {
@@ -30,6 +30,18 @@ final class Converters {
                 case "h" -> Duration.ofHours(amount);
                 default -> Duration.ofMinutes(amount);
             };
+        }
+    }
+
+    /** A host and a port above 0. */
+    public static final class SocketAddress implements ITypeConverter<InetSocketAddress> {
+        @Override
+        public InetSocketAddress convert(String text) {
+            InetSocketAddress address = new HostAndPort().convert(text).primary();
+            if (address.getPort() == 0) {
+                throw new TypeConversionException("'" + text + "' needs a port above 0.");
+            }
+            return address;
         }
     }
 

@@ -1,6 +1,8 @@
 package org.openmgcf.tools.exchange;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +11,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.observe.Tap;
+import org.openmgcf.isup.message.Cic;
 import org.openmgcf.mgcf.cli.Commands;
 import org.openmgcf.mgcf.cli.ConfigOption;
 import org.openmgcf.mgcf.config.GatewayConfig;
 import org.openmgcf.mgcf.config.TrunkConfig;
 import org.openmgcf.sigtran.LinkSettings;
 import org.openmgcf.sigtran.mtp.PointCode;
+import org.openmgcf.tools.audio.Hearing;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -60,6 +64,15 @@ public final class ExchangeCommand implements Callable<Integer> {
     Duration pause = Duration.ofSeconds(1);
 
     @Option(
+            names = "--audio",
+            paramLabel = "HOST:FIRST-PORT",
+            converter = Converters.SocketAddress.class,
+            description = "Circuit n listens for RTP on port FIRST-PORT + 2n, prints which test tones it hears, and"
+                    + " sends 1000 Hz back during a call (default: where an RTP bridge is told to send, or no audio).")
+    @Nullable
+    InetSocketAddress audio;
+
+    @Option(
             names = {"-q", "--quiet"},
             description = "Do not print a line for each message.")
     boolean quiet;
@@ -79,21 +92,23 @@ public final class ExchangeCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         GatewayConfig gateway = config.load();
         FarEnd farEnd;
         List<LinkSettings> links;
         Optional<CallGenerator.Plan> plan;
+        CircuitAudio.Plan tones;
         try {
             farEnd = new FarEnd(gateway, pointCode(gateway.trunks()));
             links = links(farEnd);
             plan = Optional.ofNullable(calls).map(options -> options.plan(farEnd));
+            tones = new CircuitAudio.Plan(farEnd.circuitPorts(Optional.ofNullable(audio)), this::printHearing);
         } catch (IllegalArgumentException e) {
             spec.commandLine().getErr().println(e.getMessage() + ".");
             return ExitCode.USAGE;
         }
         Tap tap = quiet ? Tap.NONE : new MessageLog(out());
-        try (var server = ExchangeServer.start(farEnd, links, new Subscribers(ringing, pause), tap)) {
+        try (var server = ExchangeServer.start(farEnd, links, new Subscribers(ringing, pause), tones, tap)) {
             server.tell(exchange -> exchange.whenInService(() -> out().println("ready")));
             return plan.isPresent() ? place(server, plan.get()) : serve(server);
         }
@@ -116,6 +131,10 @@ public final class ExchangeCommand implements Callable<Integer> {
         Runtime.getRuntime().removeShutdownHook(onSignal);
         printSummary(server);
         return success ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private void printHearing(Cic cic, Hearing hearing) {
+        out().println("CIC " + cic + " hears " + hearing);
     }
 
     private void printSummary(ExchangeServer server) {

@@ -1,12 +1,17 @@
 package org.openmgcf.tools.exchange;
 
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.openmgcf.isup.circuit.CircuitGroupSettings;
 import org.openmgcf.isup.circuit.SelectionOrder;
+import org.openmgcf.isup.message.Cic;
 import org.openmgcf.mgcf.config.GatewayConfig;
 import org.openmgcf.mgcf.config.TrunkConfig;
 import org.openmgcf.mgcf.mapping.IsupNumbers;
@@ -18,6 +23,7 @@ import org.openmgcf.sigtran.mtp.PointCode;
 import org.openmgcf.sigtran.mtp.SignallingPoint;
 import org.openmgcf.sigtran.transport.Endpoint;
 import org.openmgcf.sigtran.transport.TransportAddress;
+import org.openmgcf.tools.audio.CircuitPort;
 
 /** What a gateway's configuration says about one of its exchanges, turned round to be seen from that exchange. */
 public record FarEnd(GatewayConfig gateway, PointCode pointCode) {
@@ -40,6 +46,14 @@ public record FarEnd(GatewayConfig gateway, PointCode pointCode) {
                         controlsEven,
                         gateway.timers().isup()))
                 .toList();
+    }
+
+    /** @param first for every trunk; without it, only those behind an RTP bridge have audio */
+    Map<Cic, CircuitPort> circuitPorts(Optional<InetSocketAddress> first) {
+        var ports = new TreeMap<Cic, CircuitPort>();
+        trunks().forEach(trunk -> first.or(() -> CircuitPort.firstBehindBridge(trunk))
+                .ifPresent(address -> ports.putAll(CircuitPort.of(trunk, address))));
+        return ports;
     }
 
     /** A number as this exchange signals it. */

@@ -33,6 +33,7 @@ public final class SimulatedExchange implements MtpUser {
     private final Environment environment;
     private final FarEnd farEnd;
     private final MtpService mtp;
+    private final CircuitAudio audio;
     private final List<CircuitGroup> groups;
     private final AdjacentExchange gateway;
     private final Tally placed = new Tally("placed");
@@ -40,13 +41,19 @@ public final class SimulatedExchange implements MtpUser {
     private final Deque<Runnable> awaitingService = new ArrayDeque<>();
 
     /** @param subscribers is given each call from the gateway, to ring, answer or release it */
-    SimulatedExchange(Environment environment, FarEnd farEnd, MtpService mtp, Consumer<Telephone> subscribers) {
+    SimulatedExchange(
+            Environment environment,
+            FarEnd farEnd,
+            MtpService mtp,
+            CircuitAudio audio,
+            Consumer<Telephone> subscribers) {
         this.environment = environment;
         this.farEnd = farEnd;
         this.mtp = mtp;
+        this.audio = audio;
         IncomingCallHandler handler = (call, iam) -> {
             received.countCall();
-            return Telephone.called(environment.clock(), received, call, iam, subscribers);
+            return Telephone.called(environment.clock(), received, audio, call, iam, subscribers);
         };
         groups = farEnd.circuitGroups().stream()
                 .map(settings -> new CircuitGroup(environment, settings, this::transmit, handler))
@@ -85,7 +92,8 @@ public final class SimulatedExchange implements MtpUser {
     /** Q.764 2.8.1: another attempt at a call that is counted already. */
     Optional<Telephone> redial(Dialling dialling, Telephone.Observer observer) {
         for (CircuitGroup group : groups) {
-            Optional<Telephone> telephone = Telephone.calling(environment.clock(), placed, group, dialling, observer);
+            Optional<Telephone> telephone =
+                    Telephone.calling(environment.clock(), placed, audio, group, dialling, observer);
             if (telephone.isPresent()) {
                 return telephone;
             }

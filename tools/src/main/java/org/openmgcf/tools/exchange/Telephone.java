@@ -21,6 +21,7 @@ import org.openmgcf.isup.parameter.Location;
 import org.openmgcf.isup.parameter.LoopPreventionIndicators;
 import org.openmgcf.isup.parameter.Notification;
 import org.openmgcf.mgcf.mapping.IsupNumbers.Signals;
+import org.openmgcf.tools.audio.Hearing;
 
 /** The exchange's subscriber in one call. Once the call is over, its methods do nothing. */
 public final class Telephone {
@@ -39,6 +40,7 @@ public final class Telephone {
 
     private final Clock clock;
     private final Tally tally;
+    private final CircuitAudio audio;
     private final Observer observer;
     private final Signals called;
     private final Consumer<Telephone> onContinuity;
@@ -46,9 +48,16 @@ public final class Telephone {
     private Timer next = Timer.NONE;
     private boolean answered;
 
-    private Telephone(Clock clock, Tally tally, Signals called, Observer observer, Consumer<Telephone> onContinuity) {
+    private Telephone(
+            Clock clock,
+            Tally tally,
+            CircuitAudio audio,
+            Signals called,
+            Observer observer,
+            Consumer<Telephone> onContinuity) {
         this.clock = clock;
         this.tally = tally;
+        this.audio = audio;
         this.called = called;
         this.observer = observer;
         this.onContinuity = onContinuity;
@@ -56,25 +65,35 @@ public final class Telephone {
 
     /** Empty if the group has no free circuit. */
     static Optional<Telephone> calling(
-            Clock clock, Tally tally, CircuitGroup group, Dialling dialling, Observer observer) {
-        var telephone = new Telephone(clock, tally, dialling.called(), observer, unused -> {});
+            Clock clock, Tally tally, CircuitAudio audio, CircuitGroup group, Dialling dialling, Observer observer) {
+        var telephone = new Telephone(clock, tally, audio, dialling.called(), observer, unused -> {});
         return group.seize(Messages.iam(dialling), telephone.new Line()).map(call -> {
-            telephone.call = call;
+            telephone.take(call);
             return telephone;
         });
     }
 
     /** The subscriber gets the call at once, or after the COT if the IAM announces one. */
     static CallListener called(
-            Clock clock, Tally tally, CircuitCall call, IsupMessage iam, Consumer<Telephone> subscriber) {
+            Clock clock,
+            Tally tally,
+            CircuitAudio audio,
+            CircuitCall call,
+            IsupMessage iam,
+            Consumer<Telephone> subscriber) {
         CalledPartyNumber number = iam.require(CalledPartyNumber.class);
-        var telephone =
-                new Telephone(clock, tally, new Signals(number.nature(), number.digits()), Observer.NONE, subscriber);
-        telephone.call = call;
+        var telephone = new Telephone(
+                clock, tally, audio, new Signals(number.nature(), number.digits()), Observer.NONE, subscriber);
+        telephone.take(call);
         if (!call.awaitsContinuity()) {
             subscriber.accept(telephone);
         }
         return telephone.new Line();
+    }
+
+    /** What its circuit hears, even after the call. */
+    public Hearing hearing() {
+        return audio.hearing(call().cic());
     }
 
     public void ring() {
@@ -127,6 +146,11 @@ public final class Telephone {
         }
     }
 
+    private void take(CircuitCall taken) {
+        call = taken;
+        audio.begin(taken);
+    }
+
     private CircuitCall call() {
         return Objects.requireNonNull(call);
     }
@@ -138,6 +162,7 @@ public final class Telephone {
 
     private void end(Cause cause, boolean orderly) {
         next.cancel();
+        audio.end(call());
         if (!answered || !orderly) {
             tally.countFailure(cause);
         }
@@ -167,6 +192,7 @@ public final class Telephone {
         @Override
         public void onReleased(Release release) {
             if (release.reason() == Release.Reason.REPEAT_ATTEMPT) {
+                audio.end(call());
                 observer.onCircuitLost(release.cause().cause());
             } else {
                 end(release.cause().cause(), release.reason() == Release.Reason.REL_RECEIVED);

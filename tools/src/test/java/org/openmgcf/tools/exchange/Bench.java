@@ -2,9 +2,13 @@ package org.openmgcf.tools.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
@@ -20,17 +24,32 @@ import org.openmgcf.isup.parameter.NatureOfConnectionIndicators;
 import org.openmgcf.mgcf.mapping.IsupNumbers.Signals;
 import org.openmgcf.sigtran.mtp.MtpMessage;
 import org.openmgcf.sigtran.mtp.ServiceIndicator;
+import org.openmgcf.tools.audio.VirtualNetwork;
 
 /** The exchange on the virtual clock, with two circuits, and a test in the gateway's place. */
 final class Bench {
     final VirtualClock clock = new VirtualClock();
     final FarEnd farEnd = Configs.farEnd(Configs.LINK);
+    final Environment environment = Environment.seeded(clock, 1);
+    final VirtualNetwork network = new VirtualNetwork(clock);
+    final List<String> heard = new ArrayList<>();
     final SimulatedExchange exchange;
     private final Deque<IsupPacket> sent = new ArrayDeque<>();
 
     Bench(Duration ringing) {
-        exchange = new SimulatedExchange(
-                Environment.seeded(clock, 1), farEnd, this::keep, new Subscribers(ringing, Duration.ofSeconds(1)));
+        var plan = new CircuitAudio.Plan(
+                farEnd.circuitPorts(Optional.of(VirtualNetwork.port(40000))),
+                (cic, hearing) -> heard.add(cic + ": " + hearing));
+        try {
+            exchange = new SimulatedExchange(
+                    environment,
+                    farEnd,
+                    this::keep,
+                    new CircuitAudio(environment, network, plan),
+                    new Subscribers(ringing, Duration.ofSeconds(1)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void bringIntoService() {

@@ -35,6 +35,8 @@ class ExchangeCommandTest {
             --trunk pstn --call 1 --count 0               | --count must be at least 1
             --trunk pstn --call 1 --rate 0                | --rate must be at least
             --trunk pstn --count 5                        | --call=NUMBER
+            --trunk pstn --audio 127.0.0.1:65534          | Circuit 1 would have port 65536
+            --trunk pstn --audio 127.0.0.1:0              | needs a port above 0
             --trunk pstn --answer-after soon              | Write it as 500ms
             --trunk pstn --via 127.0.0.1                  | Write it as 127.0.0.1:2905
             --trunk pstn --via 127.0.0.1:1 --routing-context -1 | must be from 0 to 4294967295
