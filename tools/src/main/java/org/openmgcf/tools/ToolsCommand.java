@@ -4,6 +4,7 @@ import org.openmgcf.mgcf.cli.Commands;
 import org.openmgcf.tools.decode.DecodeCommand;
 import org.openmgcf.tools.demo.DemoCommand;
 import org.openmgcf.tools.exchange.ExchangeCommand;
+import org.openmgcf.tools.mediagateway.MediaGatewayCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "mgcf-tools",
         description = "Tools for trying and testing the gateway.",
-        subcommands = {DemoCommand.class, ExchangeCommand.class, DecodeCommand.class})
+        subcommands = {DemoCommand.class, ExchangeCommand.class, MediaGatewayCommand.class, DecodeCommand.class})
 public final class ToolsCommand {
     @Option(
             names = {"-h", "--help"},
