@@ -95,7 +95,7 @@ public final class SocketTransport implements SipTransport, AutoCloseable {
         } else if (flow.protocol() == Protocol.UDP) {
             udp.send(from.get(), flow.remote(), message, failLater);
         } else {
-            tcp.send(from.get(), flow, message, failLater);
+            sendOnConnection(from.get(), flow, message, failLater);
         }
     }
 
@@ -103,6 +103,16 @@ public final class SocketTransport implements SipTransport, AutoCloseable {
     public void close() {
         listeners.forEach(listener -> listener.channel().close().awaitUninterruptibly());
         thread.runAndWait(tcp::close);
+    }
+
+    /** Opening a socket throws if the process has run out of files, and the sender may be halfway through clearing. */
+    private void sendOnConnection(BoundListener from, Flow flow, Octets message, Runnable onFailure) {
+        try {
+            tcp.send(from, flow, message, onFailure);
+        } catch (RuntimeException e) {
+            delivery.reportFailure(flow.remote(), "Cannot open a connection", e);
+            onFailure.run();
+        }
     }
 
     private ChannelFuture bind(Listener listener) {

@@ -11,6 +11,7 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.handler.ssl.SslHandler;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -85,14 +86,13 @@ final class TcpSockets {
         } else if (!delivery.isPeer(listening.host()) || !hasRoomFor(listening)) {
             onFailure.run();
         } else {
+            Optional<SslHandler> tls = flow.protocol() == Protocol.TLS
+                    ? Optional.of(
+                            handshakes.orElseThrow().asClient(delivery.identityOf(listening), flow.reconnectPort()))
+                    : Optional.empty();
             var channel = new NioSocketChannel();
             TcpConnection connection = track(channel, new Flow(flow.local(), listening), peers, opened);
-            if (flow.protocol() == Protocol.TLS) {
-                channel.pipeline()
-                        .addFirst(handshakes
-                                .orElseThrow()
-                                .asClient(delivery.identityOf(listening), flow.reconnectPort()));
-            }
+            tls.ifPresent(channel.pipeline()::addFirst);
             connection.send(message, onFailure);
             connect(connection, from.endpoint().host(), listening);
         }

@@ -13,6 +13,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.net.CallThread;
@@ -44,13 +45,13 @@ abstract class SocketFixture implements SipApplication, SessionListener {
     final Environment environment = Environment.live(thread, message -> this.tap.onMessage(message));
     final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
     volatile Tap tap = tapped::add;
-    volatile boolean everyoneIsAPeer = true;
+    volatile Predicate<InetAddress> peers = host -> true;
     SocketTransport transport;
     UserAgent agent;
 
     @Override
     public boolean isPeer(InetAddress host) {
-        return everyoneIsAPeer;
+        return peers.test(host);
     }
 
     @Override

@@ -73,7 +73,7 @@ class SocketTransportTest extends SocketFixture {
 
     @Test
     void tellsAStranger403AndClosesItsConnection() throws IOException {
-        everyoneIsAPeer = false;
+        peers = host -> false;
         try (Socket socket = connect(listen(Protocol.TCP, LOOPBACK))) {
             write(socket, options(0) + options(0));
 
@@ -112,6 +112,18 @@ class SocketTransportTest extends SocketFixture {
         }
 
         assertThat(count(Counter.SIP_TRANSPORT_FAILED)).isOne();
+    }
+
+    @Test
+    void anExceptionWhileConnectingCountsAsATransportError() throws Exception {
+        Endpoint itself = listen(Protocol.TCP, LOOPBACK);
+        peers = host -> {
+            throw new IllegalStateException("Thrown by the test");
+        };
+        thread.runAndWait(() -> invite(itself));
+
+        assertThat(nextEvent()).isInstanceOf(Ending.TransportError.class);
+        assertThat(thread.ask(agent::usage)).isEqualTo(Usage.NONE);
     }
 
     @Test
