@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.openmgcf.core.Octets;
 import org.openmgcf.sip.message.MalformedSipException;
 import org.openmgcf.sip.message.Method;
@@ -37,6 +38,7 @@ final class ScriptedPeer implements SipTransport {
     final List<Sent> history = new ArrayList<>();
     Endpoint source = ADDRESS;
     boolean hasTcpListener = true;
+    UnaryOperator<String> onTheWay = message -> message;
 
     private Receiver receiver;
     private int checked;
@@ -68,7 +70,7 @@ final class ScriptedPeer implements SipTransport {
     }
 
     void sends(String message) {
-        sends(Octets.copyOf(message.getBytes(StandardCharsets.UTF_8)));
+        sends(Octets.copyOf(onTheWay.apply(message).getBytes(StandardCharsets.UTF_8)));
     }
 
     void responds(SipRequest request, int status, String... headers) {
@@ -189,6 +191,11 @@ final class ScriptedPeer implements SipTransport {
                     ? ++branches
                     : Integer.parseInt(response.topVia().branch().substring(7));
             ScriptedPeer.this.sends(request("ACK", response.cseq().number(), branch, headers));
+        }
+
+        void acksFirstInvite(String tag) {
+            to += ";tag=" + tag;
+            ScriptedPeer.this.sends(request("ACK", inviteSequence, ++branches));
         }
 
         void cancels(String... headers) {
