@@ -54,10 +54,6 @@ public record NameAddress(String displayName, Uri uri, Parameters parameters) {
         return new NameAddress(displayName, uri, parameters.without(name));
     }
 
-    public NameAddress withUri(Uri changed) {
-        return new NameAddress(displayName, changed, parameters);
-    }
-
     @Override
     public String toString() {
         return (displayName.isEmpty() ? "" : Syntax.quote(displayName) + ' ') + '<' + uri + '>' + parameters;

@@ -19,10 +19,6 @@ public record Reason(String protocol, int cause, Optional<String> text, Optional
         return new Reason(Q850, cause, Optional.empty(), Optional.empty());
     }
 
-    public static Reason sip(int status) {
-        return new Reason(SIP, status, Optional.empty(), Optional.empty());
-    }
-
     /** A value without a cause, or with a Q.850 cause that does not fit seven bits, is not read. */
     public static Optional<Reason> parse(String value) {
         Parameterized reason = Parameterized.parse(value);
@@ -37,14 +33,6 @@ public record Reason(String protocol, int cause, Optional<String> text, Optional
                         cause.intValue(),
                         parameters.get("text"),
                         parameters.get("location")));
-    }
-
-    public Reason withText(String changed) {
-        return new Reason(protocol, cause, Optional.of(changed), location);
-    }
-
-    public Reason withLocation(String changed) {
-        return new Reason(protocol, cause, text, Optional.of(changed));
     }
 
     @Override

@@ -29,10 +29,6 @@ public record SipSettings(SipTimers timers, int maxTransactions, Optional<Durati
         this(timers, maxTransactions, Optional.of(Duration.ofMinutes(30)));
     }
 
-    public SipSettings withSessionInterval(Optional<Duration> interval) {
-        return new SipSettings(timers, maxTransactions, interval);
-    }
-
     /** How long the application may leave a modification or referral unanswered: half the sender's patience. */
     Duration decisionTime() {
         return timers.timeout().dividedBy(2);

@@ -46,7 +46,8 @@ public final class UserAgent {
     }
 
     /**
-     * Starts a call. The listener hears nothing before this returns.
+     * Starts a call. The listener hears nothing before this returns. After a provisional response SIP sets no time
+     * limit, so the application needs one of its own.
      *
      * @param peer where the INVITE is sent, whatever the URIs say; but a {@code sips:} Request-URI leaves only over TLS
      * @param from gets its tag here

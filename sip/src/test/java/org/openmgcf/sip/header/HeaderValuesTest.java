@@ -113,7 +113,7 @@ class HeaderValuesTest {
 
     @Test
     void readsAndWritesTheReasonOfRfc8606() {
-        Reason reason = Reason.q850(1).withText("Unallocated; unassigned").withLocation("LN");
+        Reason reason = new Reason(Reason.Q850, 1, Optional.of("Unallocated; unassigned"), Optional.of("LN"));
 
         assertThat(Reason.parse("q.850 ;cause=1 ;text=\"Unallocated; unassigned\";location=LN"))
                 .contains(reason);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,7 +62,8 @@ class SipParserTest {
         assertThat(headers.addresses("p-asserted-identity"))
                 .extracting(NameAddress::displayName)
                 .containsExactly("X, Y", "");
-        assertThat(headers.reason(Reason.Q850)).contains(Reason.q850(16).withText("a, b"));
+        assertThat(headers.reason(Reason.Q850))
+                .contains(new Reason(Reason.Q850, 16, Optional.of("a, b"), Optional.empty()));
     }
 
     @Test

@@ -98,7 +98,7 @@ class IncomingCallTest extends UserAgentFixture {
 
         assertThat(ok.to()).isEqualTo(terminated.to());
         assertThat(heard.ending).isInstanceOf(Ending.Cancelled.class);
-        assertThat(heard.ending.headers().reason(Reason.SIP)).contains(Reason.sip(200));
+        assertThat(heard.ending.headers().reason(Reason.SIP).map(Reason::cause)).contains(200);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.transaction.SipTimers;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
@@ -66,7 +67,8 @@ class LossyNetworkTest {
             this.clock = clock;
             this.random = random;
             this.lossPercent = random.nextInt(4) * 25;
-            var settings = SipSettings.DEFAULT.withSessionInterval(Optional.of(Duration.ofSeconds(90)));
+            var settings = new SipSettings(
+                    SipTimers.DEFAULT, SipSettings.DEFAULT.maxTransactions(), Optional.of(Duration.ofSeconds(90)));
             this.agent = new UserAgent(Environment.seeded(clock, random.nextLong()), this, settings, this);
         }
 

@@ -17,6 +17,7 @@ import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipParser;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.transaction.SipTimers;
 
 class SessionTimerTest extends UserAgentFixture {
     private static final String TIMER = "Supported: timer";
@@ -166,7 +167,8 @@ class SessionTimerTest extends UserAgentFixture {
 
     @Test
     void whenTurnedOffItAsksForNothingAndStillHonoursThePeer() throws MalformedSipException {
-        var interval = new SessionInterval(SipSettings.DEFAULT.withSessionInterval(Optional.empty()));
+        var interval = new SessionInterval(
+                new SipSettings(SipTimers.DEFAULT, SipSettings.DEFAULT.maxTransactions(), Optional.empty()));
 
         assertThat(interval.proposal()).isEqualTo(Headers.NONE);
         assertThat(interval.grant(inviteWith(TIMER))).isEqualTo(Headers.NONE);

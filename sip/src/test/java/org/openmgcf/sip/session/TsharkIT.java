@@ -22,8 +22,8 @@ class TsharkIT extends UserAgentFixture {
         peer.responds(peer.expects(Method.UPDATE), 200, SDP);
         leg.sends("REFER", "Refer-To: <tel:+4989555>");
         heard.referral.accept().finish(200);
-        incoming.hangUp(Headers.of(
-                HeaderNames.REASON, Reason.q850(16).withText("Normal").withLocation("LN")));
+        incoming.hangUp(
+                Headers.of(HeaderNames.REASON, new Reason(Reason.Q850, 16, Optional.of("Normal"), Optional.of("LN"))));
         peer.newLeg().sends("OPTIONS");
         peer.newLeg().sends("INVITE", "Require: 100rel");
         peer.takeAll();
