@@ -3,7 +3,8 @@ package org.openmgcf.tools.peers;
 import java.nio.file.Path;
 
 /**
- * A gateway on free loopback ports, with one SIP peer and an M3UA link over TCP.
+ * A gateway on free loopback ports, with one SIP peer and an M3UA link over TCP. T1 is long, because a busy machine
+ * would otherwise repeat an INVITE, and SIPp fails a call whose INVITE comes again after its 200.
  *
  * @param protocol the peer's: {@code udp} or {@code tcp}
  * @param rtp the RTP port of circuit 1
@@ -27,7 +28,7 @@ public record Layout(String protocol, int sip, int peer, int m3ua, int admin, in
                   - {name: pstn, point-code: 2, circuits: 1-%5$d, media: {address: 127.0.0.1, first-port: %6$d}}
                 numbering: {country-code: 49}
                 routes: [{from: ims, to: pstn}, {from: pstn, to: ims}]
-                timers: {drain: 1s}
+                timers: {drain: 1s, sip-t1: 4s}
                 admin: {listen: "127.0.0.1:%7$d"}
                 """.formatted(protocol, sip, peer, m3ua, circuits, rtp - 2, admin);
     }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openmgcf.testkit.Program;
 
-/** SIPp, the gateway of {@code config/operator.yaml}, two osmo-stp and the exchange. {@link ExampleFilesIT} runs this. */
+/** SIPp, the gateway of {@code config/operator.yaml}, two osmo-stp and the exchange. {@link KernelSctpIT} runs this. */
 class OperatorScenarios {
     private static final Path CONFIG = Program.projectFile("config/operator.yaml");
     private static final int SIP_PORT = 5060;

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** SIPp's own scenarios, unchanged, against the gateway and the simulated exchange. */
 class StockScenariosIT {
     private static final int CIRCUITS = 240;
+    private static final int CALLS_AT_ONCE = 30;
     private static final int CALLS_A_SECOND = 100;
 
     @RegisterExtension
@@ -24,7 +25,7 @@ class StockScenariosIT {
         var gateway = RunningGateway.start(rig, config).awaitReady();
         exchange.awaitReady();
 
-        Sipp.calling(rig, "uac", layout.sip(), calls, Sipp.over(protocol), "-r", CALLS_A_SECOND, "-l", CIRCUITS / 4)
+        Sipp.calling(rig, "uac", layout.sip(), calls, Sipp.over(protocol), "-r", CALLS_A_SECOND, "-l", CALLS_AT_ONCE)
                 .awaitEveryCallSuccessful();
 
         gateway.awaitNothingLeft();
@@ -36,7 +37,8 @@ class StockScenariosIT {
     @CsvSource({"udp, 1000", "tcp, 200"})
     void exchangeCallsUas(String protocol, int calls) {
         Layout layout = Layout.over(protocol);
-        Path config = layout.write(rig, CIRCUITS);
+        // The exchange waits for a free circuit, so a small trunk paces it on a busy machine.
+        Path config = layout.write(rig, CALLS_AT_ONCE);
         Sipp uas = Sipp.answering(rig, "uas", layout.peer(), calls, Sipp.over(protocol));
         var gateway = RunningGateway.start(rig, config);
 

@@ -8,12 +8,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openmgcf.testkit.KernelSctp;
 
 /**
- * Runs the files in {@code config/} as they are. On a host without SCTP, their fixed ports are on the guest kernel's own
- * loopback. On a host with it, they must be free.
+ * Runs the scenarios that need SCTP or a network of their own. On a host without SCTP, the fixed ports of the files in
+ * {@code config/} are on the guest kernel's loopback. On a host with it, they must be free.
  */
-class ExampleFilesIT {
+class KernelSctpIT {
     @ParameterizedTest
-    @ValueSource(classes = {OperatorScenarios.class, PairScenarios.class})
+    @ValueSource(classes = {OperatorScenarios.class, PairScenarios.class, SoftphoneScenarios.class})
     void passesOnAKernelWithSctp(Class<?> scenarios, @TempDir Path folder) {
         System.out.println(KernelSctp.run(scenarios, folder, Duration.ofMinutes(10)));
     }
