@@ -1,0 +1,69 @@
+package org.openmgcf.mgcf.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.openmgcf.isup.message.IsupMessage;
+import org.openmgcf.isup.parameter.Presentation;
+import org.openmgcf.isup.parameter.PresentedNumber;
+import org.openmgcf.mgcf.record.CallRecord;
+import org.openmgcf.mgcf.record.Side;
+
+/** Reads all that the gateway sends, for restricted numbers that are shown and for legs that need a record. */
+final class Audit {
+    private record Leg(Side origin, String chargingId) {}
+
+    private final Set<Leg> legs = new HashSet<>();
+    private final List<CallRecord> records = new ArrayList<>();
+
+    void onSent(Text message) {
+        if (message.text().contains(World.RESTRICTED)) {
+            assertThat(message.header("From") + message.header("To") + message.header("Referred-By"))
+                    .as("what the far user is shown")
+                    .doesNotContain(World.RESTRICTED);
+            assertThat(message.header("Privacy")).as("Privacy").isEqualTo("id");
+        }
+        noteLeg(message.isRequest() ? Side.ISUP : Side.SIP, message);
+    }
+
+    void onSent(IsupMessage message) {
+        for (PresentedNumber number : message.findAll(PresentedNumber.class)) {
+            if (("+49" + number.digits()).startsWith(World.RESTRICTED)) {
+                assertThat(number.presentation()).as("%s", message).isEqualTo(Presentation.RESTRICTED);
+            }
+        }
+    }
+
+    /** An INVITE with Replaces becomes a leg only if the gateway takes it. */
+    void onReceived(Text message) {
+        if (message.startsCall() && message.header("Replaces").isEmpty()) {
+            noteLeg(Side.SIP, message);
+        }
+    }
+
+    void onRecord(CallRecord record) {
+        records.add(record);
+    }
+
+    void checkRecords() {
+        assertThat(records.stream().map(record -> new Leg(record.origin(), record.chargingId())))
+                .as("legs with a record")
+                .doesNotHaveDuplicates()
+                .matches(recorded -> recorded.containsAll(legs), "all of " + legs);
+        assertThat(records.stream().flatMap(record -> record.endedBy().stream()))
+                .as("transfers that ended a leg, among those that started one")
+                .isSubsetOf(records.stream()
+                        .flatMap(record -> record.startedBy().stream())
+                        .toList());
+    }
+
+    private void noteLeg(Side origin, Text message) {
+        String chargingId = Text.between(message.header("P-Charging-Vector"), "icid-value=", ";");
+        if (!chargingId.isEmpty()) {
+            legs.add(new Leg(origin, chargingId));
+        }
+    }
+}
