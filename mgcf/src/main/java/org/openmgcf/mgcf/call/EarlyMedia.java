@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.openmgcf.media.MediaStream;
 import org.openmgcf.sip.message.Headers;
-import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.message.Status;
 
@@ -24,6 +23,9 @@ public final class EarlyMedia {
     private Source source = Source.SILENCE;
     private Source before = Source.SILENCE;
 
+    /** The direction in the latest P-Early-Media, which holds until the next. */
+    private Optional<String> authorisation = Optional.empty();
+
     EarlyMedia() {}
 
     /** Whether the far end is heard since the latest response, and was not before. */
@@ -33,7 +35,10 @@ public final class EarlyMedia {
 
     void follow(SipResponse provisional, boolean hasStream) {
         before = source;
-        if (hasStream && authorises(provisional)) {
+        authorisation = directionIn(provisional).or(() -> authorisation);
+        // Outside an IMS nobody sends the header, and SDP alone announces early media.
+        if (hasStream
+                && authorisation.map(direction -> direction.startsWith("send")).orElse(true)) {
             source = Source.FAR_END;
         } else if (provisional.status() == Status.RINGING) {
             source = Source.OWN_RINGING_TONE;
@@ -50,15 +55,10 @@ public final class EarlyMedia {
         }
     }
 
-    // Outside an IMS nobody sends the header, and SDP alone announces early media.
-    private boolean authorises(SipMessage response) {
-        List<String> directions = response.headers().elements(HEADER).stream()
+    private static Optional<String> directionIn(SipResponse response) {
+        return response.headers().elements(HEADER).stream()
                 .map(value -> value.toLowerCase(Locale.ROOT))
                 .filter(List.of("sendrecv", "sendonly", "recvonly", "inactive")::contains)
-                .toList();
-        if (directions.isEmpty()) {
-            return source == Source.FAR_END || response.body().sdp().isPresent();
-        }
-        return directions.get(0).startsWith("send");
+                .findFirst();
     }
 }

@@ -74,7 +74,7 @@ public final class Negotiation {
 
     /** Whether the peer has yet to learn of a move, a hold or a retrieval. */
     public boolean needsOffer() {
-        return !wanted.equals(agreed);
+        return !wanted.equals(agreed) || (wanted.holding() && direction.receives());
     }
 
     /** An offer that respects the peer's hold: holding turns recvonly into inactive (RFC 3264 8.4). */

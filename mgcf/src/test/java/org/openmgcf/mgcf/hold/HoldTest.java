@@ -258,4 +258,21 @@ class HoldTest extends Ladder {
         alice.answers();
         hangsUp(alice);
     }
+
+    @Test
+    void holdIsOfferedAgainIfOurAnswerHasEndedItMeanwhile() {
+        Phone alice = answeredCall(Origin.SIP);
+        pstn.sends(remoteHold());
+        alice.expects(INVITE);
+        alice.answers("a=recvonly");
+        pstn.sends(remoteRetrieval());
+        alice.expects(INVITE);
+        alice.sends(response(491));
+        alice.reinvites().body("a=sendrecv");
+        pstn.sends(remoteHold());
+        clock.advance(ofSeconds(4));
+        alice.expects(INVITE).body("a=sendonly");
+        alice.answers("a=recvonly");
+        hangsUp(alice);
+    }
 }

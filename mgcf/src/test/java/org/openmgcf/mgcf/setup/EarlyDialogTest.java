@@ -96,4 +96,13 @@ class EarlyDialogTest extends Ladder {
         alice.answers("a=recvonly");
         telephoneHangsUpOn(alice);
     }
+
+    @Test
+    void earlyMediaStaysUnauthorisedInAResponseThatDoesNotMentionIt() {
+        Phone alice = calleeAnswersTheOffer(183, "inactive");
+        alice.sends(response(180).sdp(alice.sdp()));
+        pstn.expects(ACM);
+        media.plays(pstn.cic(), RINGING_TONE);
+        isBusy(alice);
+    }
 }
