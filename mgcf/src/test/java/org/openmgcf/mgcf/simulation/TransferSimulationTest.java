@@ -24,8 +24,8 @@ import org.slf4j.LoggerFactory;
  * <p>{@code -Dmgcf.seed=N} replays one run, and {@code -Dmgcf.runs=N} makes more of them.
  */
 class TransferSimulationTest {
-    private static final int RUNS = Integer.getInteger("mgcf.runs", 820);
-    private static final int OFTEN = 50;
+    private static final int RUNS = Integer.getInteger("mgcf.runs", 850);
+    private static final int OFTEN = 35;
 
     private final Logger log = (Logger) LoggerFactory.getLogger("org.openmgcf");
     private final Level usualLevel = log.getLevel();
