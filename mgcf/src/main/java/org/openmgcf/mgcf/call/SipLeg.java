@@ -74,6 +74,7 @@ public final class SipLeg {
     private Owner owner;
     private @Nullable Attachment attachment;
     private Set<String> partyNames = Set.of();
+    private boolean partyIsPrivate;
 
     public SipLeg(Call call, PeerConfig peer) {
         this.call = call;
@@ -186,6 +187,11 @@ public final class SipLeg {
         return true;
     }
 
+    /** Whether the party asked for privacy when it called or answered. */
+    public boolean partyIsPrivate() {
+        return partyIsPrivate;
+    }
+
     public PeerConfig peer() {
         return peer;
     }
@@ -243,6 +249,7 @@ public final class SipLeg {
     }
 
     private void noteAssertion(Headers headers) {
+        partyIsPrivate |= SipIdentities.isRestricted(headers);
         Set<String> names = identities().assertedNames(headers);
         if (!names.isEmpty()) {
             partyNames = names;
@@ -319,6 +326,12 @@ public final class SipLeg {
             if (sdp.awaitsAnswerAfter(modification.request())) {
                 onAnswer(sdp.takeOwedAnswer(ack), modification.request().headers());
             }
+        }
+
+        @Override
+        public void onRefreshAnswered(SipResponse response) {
+            Offers.in(response).ifPresent(sdp.negotiation()::acceptRefresh);
+            owner.onStreamChanged(SipLeg.this);
         }
 
         @Override

@@ -100,6 +100,14 @@ public final class Negotiation {
         return true;
     }
 
+    /** Takes the answer to a repeat of our latest description, which can move the peer's stream but holds nobody. */
+    public void acceptRefresh(List<MediaDescription> answer) {
+        Choice.from(answer, preferringCurrent()).ifPresent(chosen -> {
+            remote = answer;
+            choice = chosen;
+        });
+    }
+
     /** Empty if nothing in the offer can be used. */
     public Optional<Octets> answer(List<MediaDescription> offer) {
         return Choice.from(offer, preferringCurrent()).map(chosen -> {

@@ -88,8 +88,9 @@ final class Transferee implements Service {
     }
 
     // The target is shown Referred-By, and no privacy service on the way would know to remove it.
-    private static Headers referredBy(Referral referral) {
-        boolean anonymous = SipIdentities.isRestricted(referral.request().headers());
+    private Headers referredBy(Referral referral) {
+        boolean anonymous = call.sip().partyIsPrivate()
+                || SipIdentities.isRestricted(referral.request().headers());
         return referral.referredBy()
                 .map(referrer -> Headers.of(HeaderNames.REFERRED_BY, anonymous ? SipIdentities.ANONYMOUS : referrer))
                 .orElse(Headers.NONE);

@@ -8,8 +8,11 @@ import static org.openmgcf.isup.message.MessageType.REL;
 import static org.openmgcf.mgcf.ladder.Isup.anm;
 import static org.openmgcf.mgcf.ladder.Isup.iam;
 import static org.openmgcf.mgcf.ladder.Isup.rlc;
+import static org.openmgcf.mgcf.ladder.Media.rtpFrom;
+import static org.openmgcf.mgcf.ladder.Sip.description;
 import static org.openmgcf.mgcf.ladder.Sip.invite;
 import static org.openmgcf.mgcf.ladder.Sip.response;
+import static org.openmgcf.sip.message.Method.ACK;
 import static org.openmgcf.sip.message.Method.BYE;
 import static org.openmgcf.sip.message.Method.INVITE;
 import static org.openmgcf.sip.message.Method.OPTIONS;
@@ -82,6 +85,18 @@ class SupervisionTest extends Ladder {
         clock.advance(ofSeconds(32));
         alice.accepts(BYE);
         exchangeIsReleased(127);
+    }
+
+    @Test
+    void mediaFollowsTheAnswerToOurRefresh() {
+        configure(new Config().sip("session-timer: 100s"));
+        Phone alice = answeredCall(Origin.SIP);
+        clock.advance(ofSeconds(50));
+        alice.expects(INVITE);
+        alice.sends(response(200).sdp(description("m=audio 7000 RTP/AVP 8")));
+        alice.expects(ACK);
+        media.plays(1, rtpFrom(7000));
+        hangsUp(alice);
     }
 
     @Test

@@ -6,23 +6,27 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.openmgcf.isup.message.MessageType.CON;
 import static org.openmgcf.isup.message.MessageType.CPG;
 import static org.openmgcf.isup.message.MessageType.FAC;
+import static org.openmgcf.isup.message.MessageType.IAM;
 import static org.openmgcf.isup.message.MessageType.RLC;
 import static org.openmgcf.isup.parameter.ParameterType.CALL_TRANSFER_NUMBER;
 import static org.openmgcf.isup.parameter.ParameterType.SERVICE_ACTIVATION;
 import static org.openmgcf.isup.parameter.Presentation.RESTRICTED;
 import static org.openmgcf.mgcf.ladder.Isup.calling;
 import static org.openmgcf.mgcf.ladder.Isup.iam;
+import static org.openmgcf.mgcf.ladder.Isup.octets;
 import static org.openmgcf.mgcf.ladder.Isup.rel;
 import static org.openmgcf.mgcf.ladder.Isup.remoteHold;
 import static org.openmgcf.mgcf.ladder.Media.RINGING_TONE;
 import static org.openmgcf.mgcf.ladder.Media.rtpFrom;
 import static org.openmgcf.mgcf.ladder.Sip.description;
+import static org.openmgcf.mgcf.ladder.Sip.invite;
 import static org.openmgcf.mgcf.ladder.Sip.refer;
 import static org.openmgcf.mgcf.ladder.Sip.request;
 import static org.openmgcf.mgcf.ladder.Sip.response;
 import static org.openmgcf.sip.message.Method.ACK;
 import static org.openmgcf.sip.message.Method.BYE;
 import static org.openmgcf.sip.message.Method.INVITE;
+import static org.openmgcf.sip.message.Method.NOTIFY;
 import static org.openmgcf.sip.message.Method.PRACK;
 import static org.openmgcf.sip.message.Method.UPDATE;
 
@@ -347,5 +351,31 @@ class TransfereeTest extends TransferLadder {
         alice.isNotified("487 Request Terminated");
         alice.sends(response(500));
         alice.accepts(BYE).cause(16);
+    }
+
+    @Test
+    void transferorWhoCalledPrivatelyIsNotNamedToTheTarget() {
+        Phone alice = ims.sends(invite(TELEPHONE).with("Privacy: id"));
+        pstn.expects(IAM);
+        pstn.sends(octets("07 16 14 00"));
+        alice.expects(200);
+        alice.acks();
+        asksForTransfer(alice, refer(TO_CAROL).with("Referred-By: <tel:+4940111111>"));
+        alice.hangsUp();
+        Phone carol = ims.expectsInvite();
+        carol.got().contains("Referred-By: ").lacks("40111111");
+        isBusy(carol);
+        alice.isNotified("486 Busy Here");
+    }
+
+    @Test
+    void lastNotifyIsRepeatedIfTheRetrievalOvertookIt() {
+        Phone alice = answeredCall(Origin.SIP);
+        transferTo(alice, TO_CAROL).sends(response(486));
+        alice.expects(NOTIFY);
+        isResumed(alice);
+        alice.sends(response(500));
+        alice.isNotified("486 Busy Here");
+        hangsUp(alice);
     }
 }

@@ -38,6 +38,7 @@ final class Notifier implements Subscription {
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
     private static final int MAX_QUEUED = 8;
+    private static final int MAX_REPEATS = 3;
 
     /** RFC 6665 4.2.2: these responses to NOTIFY, and a time-out, end a subscription. */
     private static final Set<Integer> FATAL =
@@ -71,6 +72,7 @@ final class Notifier implements Subscription {
     private final String id;
     private final Queue<Notice> queued = new ArrayDeque<>(2);
     private final StateMachine<State> machine;
+    private int repeatsLeft = MAX_REPEATS;
     private int latestStatus = Status.TRYING;
     private Duration expiresAt = Duration.ZERO;
     private Timer expiry = Timer.NONE;
@@ -152,11 +154,17 @@ final class Notifier implements Subscription {
                                 ? "active;expires=" + secondsLeft
                                 : "terminated;reason=" + notice.endReason());
         String statusLine = SipResponse.builder(notice.status()).build().startLine();
+        long sequence = dialog.state().localSequence() + 1;
         dialog.send(
                 Method.NOTIFY,
                 headers,
                 Body.of("message/sipfrag;version=2.0", statusLine + "\r\n"),
-                ResponseListener.ofFinalStatus(status -> machine.fire(FATAL.contains(status) ? GONE : DELIVERED)));
+                ResponseListener.ofFinalStatus(status -> {
+                    if (dialog.wasOvertaken(sequence, status) && queued.isEmpty() && repeatsLeft-- > 0) {
+                        enqueue(notice);
+                    }
+                    machine.fire(FATAL.contains(status) ? GONE : DELIVERED);
+                }));
     }
 
     private void end() {
