@@ -81,7 +81,7 @@ public final class Negotiation {
 
     /** Whether the peer has yet to learn of a move, a hold or a retrieval. */
     public boolean needsOffer() {
-        return !wanted.equals(agreed);
+        return !wanted.equals(agreed) || (wanted.holding() && direction.receives());
     }
 
     /** An offer that respects the peer's hold: holding turns recvonly into inactive (RFC 3264 8.4). */
@@ -105,6 +105,14 @@ public final class Negotiation {
         adopt(answer, chosen.get(), offer.local());
         agreed = offer.local();
         return true;
+    }
+
+    /** Takes the answer to a repeat of our latest description, which can move the peer's stream but holds nobody. */
+    public void acceptRefresh(List<MediaDescription> answer) {
+        Choice.from(answer, preferringCurrent()).ifPresent(chosen -> {
+            remote = answer;
+            choice = chosen;
+        });
     }
 
     /** Empty if nothing in the offer can be used. */
