@@ -19,10 +19,12 @@ import org.openmgcf.media.MediaConnection;
 import org.openmgcf.media.MediaGateway;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** One trunk's view of a device. It gathers the changes to its circuits, so that the watcher hears them in groups. */
 final class ControlledTrunk implements MediaGateway {
     private static final Logger LOG = LoggerFactory.getLogger(ControlledTrunk.class);
+    private static final String UNHEARD = "the media gateway has not been heard yet";
 
     private final Clock clock;
     private final Association association;
@@ -43,7 +45,7 @@ final class ControlledTrunk implements MediaGateway {
         this.plan = plan;
         for (int cic : plan.cics()) {
             circuits.put(cic, new Circuit(environment, this, cic, plan.names().nameOf(cic), association::cleanUp));
-            wentOut(cic, "the media gateway has not been heard yet");
+            wentOut(cic, UNHEARD);
         }
     }
 
@@ -113,12 +115,14 @@ final class ControlledTrunk implements MediaGateway {
         comeBack.clear();
         back.forEach(outOfService::remove);
         out.forEach((why, cics) -> {
-            LOG.warn(
-                    "{}: circuits {} of trunk {} are out of service: {}",
-                    link().deviceName(),
-                    ranges(cics),
-                    plan.name(),
-                    why);
+            // Every start begins so, and a device that stays silent has a warning of its own.
+            LOG.atLevel(why.equals(UNHEARD) ? Level.INFO : Level.WARN)
+                    .log(
+                            "{}: circuits {} of trunk {} are out of service: {}",
+                            link().deviceName(),
+                            ranges(cics),
+                            plan.name(),
+                            why);
             to.onOutOfService(List.copyOf(cics), why);
         });
         if (!back.isEmpty()) {
