@@ -5,7 +5,8 @@ enum Actor {
     ALICE("Alice"),
     CAROL("Carol"),
     GATEWAY("Gateway"),
-    EXCHANGE("Exchange");
+    EXCHANGE("Exchange"),
+    MEDIA_GATEWAY("MGW");
 
     private final String title;
 

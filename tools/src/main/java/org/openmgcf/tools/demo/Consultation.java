@@ -2,6 +2,7 @@ package org.openmgcf.tools.demo;
 
 import gov.nist.javax.sip.message.SIPMessage;
 import gov.nist.javax.sip.message.SIPResponse;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.sip.message.Request;
 import javax.sip.message.Response;
@@ -17,8 +18,8 @@ final class Consultation {
     Consultation(Ims ims, Patience patience) {
         this.ims = ims;
         this.patience = patience;
-        alice = new SipCall(ims, Numbers.ALICE);
-        carol = new SipCall(ims, Numbers.CAROL);
+        alice = new SipCall(ims, Numbers.ALICE, Optional.empty());
+        carol = new SipCall(ims, Numbers.CAROL, Optional.empty());
         alice.invite(Numbers.CAROL, ims.port());
         accept(carol, Request.INVITE);
         alice.acknowledge();

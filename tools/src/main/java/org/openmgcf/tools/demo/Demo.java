@@ -12,6 +12,10 @@ import org.openmgcf.tools.capture.PcapWriter;
 /** Plays one script and reports on it. */
 record Demo(PrintWriter out, PrintWriter err, Optional<Path> capture) {
 
+    private static final String OK = "OK: every message was as expected, and no call, dialog or busy circuit is left.";
+    private static final String OK_WITH_AUDIO =
+            "OK: messages and tones were as expected, and no call, dialog, busy circuit or connection is left.";
+
     /** Returns whether everything went as the script says. The ladder and the capture are written either way. */
     boolean play(Stage stage, Consumer<Stage> script) throws IOException {
         out.printf(
@@ -27,7 +31,7 @@ record Demo(PrintWriter out, PrintWriter err, Optional<Path> capture) {
         out.println();
         mismatch.ifPresentOrElse(
                 failure -> err.println("FAILED" + System.lineSeparator() + failure.getMessage()),
-                () -> out.println("OK: every message was as expected, and no call, dialog or busy circuit is left."));
+                () -> out.println(stage.hasAudio() ? OK_WITH_AUDIO : OK));
         if (capture.isPresent()) {
             write(capture.get(), stage.transcript().messages());
         }

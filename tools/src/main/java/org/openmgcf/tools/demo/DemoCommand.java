@@ -54,7 +54,11 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--protocol", paramLabel = "isup", description = "The trunk's protocol.")
     String protocol = "isup";
 
-    @Option(names = "--media", paramLabel = "static", description = "How circuits are joined to RTP.")
+    @Option(
+            names = "--media",
+            paramLabel = "static|mgcp|h248",
+            description =
+                    "How circuits are joined to RTP. With mgcp or h248, a simulated media gateway relays a tone from each party.")
     String media = "static";
 
     @Option(names = "--pcap", paramLabel = "FILE", description = "Also write the messages to a file for Wireshark.")
@@ -71,28 +75,32 @@ public final class DemoCommand implements Callable<Integer> {
         Optional<Transport> transport =
                 Optional.ofNullable(link).map(name -> choose("--link", name, List.of(Transport.values())));
         choose("--protocol", protocol, List.of("isup"));
-        choose("--media", media, List.of("static"));
+        MediaType type = choose("--media", media, List.of(MediaType.values()));
         quietenLogs();
         var demo = new Demo(out(), spec.commandLine().getErr(), Optional.ofNullable(pcap));
-        try (Stage stage = transport.isPresent() ? open(transport.get()) : openPreferringSctp()) {
+        try (Stage stage = transport.isPresent() ? open(transport.get(), type) : openPreferringSctp(type)) {
             return demo.play(stage, chosen::playOn) ? ExitCode.OK : ExitCode.SOFTWARE;
         }
     }
 
-    private Stage openPreferringSctp() throws IOException {
+    private Stage openPreferringSctp(MediaType type) throws IOException {
         try {
-            return open(Transport.SCTP);
+            return open(Transport.SCTP, type);
         } catch (LinkStartException e) {
             // The rest of the message is advice for a configuration file.
             Matcher reason = REASON.matcher(String.valueOf(e.getMessage()));
             out().println("No SCTP here: " + (reason.find() ? reason.group(1) + "." : e.getMessage()));
-            return open(Transport.TCP);
+            return open(Transport.TCP, type);
         }
     }
 
-    private Stage open(Transport transport) throws IOException {
-        Stage stage = Stage.open(transport, PATIENCE);
+    private Stage open(Transport transport, MediaType type) throws IOException {
+        Stage stage = Stage.open(transport, type, PATIENCE);
         out().println("The gateway speaks SIP over UDP, and ISUP over M3UA over " + transport + ", on loopback.");
+        if (stage.hasAudio()) {
+            out().println("It controls a simulated media gateway (MGW) by "
+                    + (type == MediaType.MGCP ? "MGCP" : "H.248") + ". Each party sends a tone through it.");
+        }
         return stage;
     }
 

@@ -7,18 +7,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** A call flow as text, at most {@value #WIDTH} characters wide. */
+/** A call flow as text, at most {@value #WIDTH} characters wide, and 100 without a media gateway. */
 record Ladder(List<Row> rows) {
-    static final int WIDTH = 100;
+    static final int WIDTH = 106;
 
     private static final Map<Actor, Integer> COLUMNS =
-            Map.of(Actor.ALICE, 2, Actor.CAROL, 9, Actor.GATEWAY, 57, Actor.EXCHANGE, 96);
+            Map.of(Actor.ALICE, 2, Actor.CAROL, 9, Actor.GATEWAY, 57, Actor.EXCHANGE, 96, Actor.MEDIA_GATEWAY, 104);
     /** Between a column and a label, for the arrow's head, a piece of its shaft and a space. */
     private static final int MARGIN = 4;
 
-    sealed interface Row permits Arrow, Note {}
+    sealed interface Row permits Arrow, Note, Audio {}
 
     record Note(String text) implements Row {}
+
+    /** Who hears whom. */
+    record Audio(String text) implements Row {}
 
     List<String> lines() {
         Set<Actor> actors = EnumSet.of(Actor.ALICE, Actor.GATEWAY, Actor.EXCHANGE);
@@ -35,6 +38,8 @@ record Ladder(List<Row> rows) {
             } else if (row instanceof Note note) {
                 lines.add(lifelines(actors));
                 lines.add(write(lifelines(actors), 0, "== " + note.text() + " "));
+            } else if (row instanceof Audio audio) {
+                lines.add(write(lifelines(actors), 0, "~~ " + audio.text() + " "));
             }
         }
         return lines.stream().map(line -> line.toString().stripTrailing()).toList();

@@ -92,6 +92,10 @@ final class Phone {
         }
     }
 
+    Voice voice() {
+        return actor == Actor.ALICE ? Voice.ALICE : Voice.CAROL;
+    }
+
     @Override
     public String toString() {
         return actor.toString();

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.isup.parameter.NatureOfAddress;
 import org.openmgcf.mgcf.mapping.IsupNumbers.Signals;
+import org.openmgcf.tools.audio.Hearing;
 import org.openmgcf.tools.exchange.Dialling;
 import org.openmgcf.tools.exchange.ExchangeServer;
 import org.openmgcf.tools.exchange.Telephone;
@@ -74,6 +75,12 @@ final class Pstn {
     void hangsUp() {
         move(Telephone::hangUp, "REL");
         gets("RLC");
+    }
+
+    /** What the circuit of the latest call hears. */
+    Hearing hearing() {
+        Telephone subscriber = Objects.requireNonNull(telephone);
+        return server.ask(exchange -> subscriber.hearing());
     }
 
     private void dial(Dialling dialling) {

@@ -12,6 +12,7 @@ final class Scripts {
 
     private final Stage stage;
     private final Pstn pstn;
+    private Voice atExchange = Voice.BOB;
 
     Scripts(Stage stage) {
         this.stage = stage;
@@ -50,6 +51,7 @@ final class Scripts {
         pstn.gets("FAC", "call transfer alerting");
         alice.gets("NOTIFY", "180 Ringing");
         alice.accepts("NOTIFY");
+        stage.expectAudio(Voice.BOB.hearsRingingTone(), Voice.ALICE.hearsNothing());
         takesTheTransfer(carol, alice);
         hangsUp(carol);
     }
@@ -62,6 +64,7 @@ final class Scripts {
         alice.holds();
         pstn.gets("CPG", "remote hold");
         alice.acknowledges();
+        stage.expectAudio(Voice.BOB.hears(Voice.ALICE), Voice.ALICE.hearsNothing());
         Consultation consultation = stage.aliceCallsCarol();
 
         stage.narrate("Alice joins Bob to her call with Carol");
@@ -87,6 +90,7 @@ final class Scripts {
         alice.gets("BYE");
         carol.acknowledges();
         alice.accepts("BYE");
+        bobTalksToCarolAlone();
         hangsUp(carol);
     }
 
@@ -97,11 +101,13 @@ final class Scripts {
         pstn.holds();
         alice.gets("re-INVITE", "sendonly");
         alice.answers();
+        stage.expectAudio(Voice.BOB.hearsNothing(), Voice.ALICE.hears(Voice.BOB));
 
         stage.narrate("Bob's exchange transfers Alice to Dave");
         pstn.transfersTo(DAVE);
         alice.gets("re-INVITE", "sendrecv", "now " + DAVE);
         alice.answers();
+        talk(Voice.DAVE, alice);
         hangsUp(alice);
     }
 
@@ -120,6 +126,7 @@ final class Scripts {
         pstn.answers();
         alice.gets("200 OK");
         alice.acknowledges();
+        talk(Voice.DAVE, alice);
         hangsUp(alice);
     }
 
@@ -127,7 +134,7 @@ final class Scripts {
         stage.narrate("Dave calls Bob, who now forwards his calls to Carol");
         pstn.forwardsCall(CAROL, DAVE, BOB);
         carol.gets("INVITE", "to " + CAROL, "from " + DAVE, "history " + BOB + " > " + CAROL);
-        ringsAndAnswers(carol);
+        ringsAndAnswers(carol, Voice.DAVE);
         hangsUp(carol);
     }
 
@@ -141,6 +148,7 @@ final class Scripts {
         pstn.answers();
         alice.gets("200 OK");
         alice.acknowledges();
+        talk(Voice.BOB, alice);
         return alice;
     }
 
@@ -149,15 +157,17 @@ final class Scripts {
         Phone alice = stage.alice();
         pstn.calls(ALICE, BOB);
         alice.gets("INVITE", "to " + ALICE, "from " + BOB);
-        ringsAndAnswers(alice);
+        ringsAndAnswers(alice, Voice.BOB);
         return alice;
     }
 
-    private void ringsAndAnswers(Phone phone) {
+    private void ringsAndAnswers(Phone phone, Voice caller) {
         phone.rings();
         pstn.gets("ACM");
+        stage.expectAudio(caller.hearsRingingTone());
         phone.answers();
         pstn.gets("ANM");
+        talk(caller, phone);
     }
 
     private static void isHeldDuringTransfer(Phone transferor, String direction) {
@@ -171,12 +181,27 @@ final class Scripts {
         pstn.gets("FAC", "call transfer active", "now " + national(CAROL));
         transferor.gets("NOTIFY", "200 OK", "terminated");
         transferor.accepts("NOTIFY");
+        bobTalksToCarolAlone();
+    }
+
+    private void talk(Voice subscriber, Phone phone) {
+        stage.expectAudio(subscriber.hears(phone.voice()), phone.voice().hears(subscriber));
+        atExchange = subscriber;
+    }
+
+    private void bobTalksToCarolAlone() {
+        stage.expectAudio(Voice.BOB.hears(Voice.CAROL), Voice.CAROL.hears(Voice.BOB), Voice.ALICE.hearsNothing());
+    }
+
+    private void fallSilent(Phone phone) {
+        stage.expectAudio(atExchange.hearsNothing(), phone.voice().hearsNothing());
     }
 
     private void hangsUp(Phone phone) {
         stage.narrate(phone + " hangs up");
         phone.hangsUp();
         pstn.isReleased(NORMAL_CLEARING);
+        fallSilent(phone);
     }
 
     private void bobHangsUpOn(Phone phone) {
@@ -184,5 +209,6 @@ final class Scripts {
         pstn.hangsUp();
         phone.gets("BYE", "cause " + NORMAL_CLEARING);
         phone.accepts("BYE");
+        fallSilent(phone);
     }
 }

@@ -7,10 +7,13 @@ import gov.nist.javax.sip.message.MessageFactoryImpl;
 import gov.nist.javax.sip.message.SIPMessage;
 import gov.nist.javax.sip.message.SIPRequest;
 import gov.nist.javax.sip.message.SIPResponse;
+import io.netty.util.NetUtil;
+import java.net.InetSocketAddress;
 import java.text.ParseException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javax.sip.ClientTransaction;
 import javax.sip.Dialog;
 import javax.sip.InvalidArgumentException;
@@ -23,11 +26,16 @@ import javax.sip.message.MessageFactory;
 import javax.sip.message.Request;
 import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
+import org.openmgcf.media.control.MediaDescription;
+import org.openmgcf.tools.audio.ToneParty;
 
 /** One end of one call, on JAIN-SIP's dialogs and transactions. It sends only when it is told to. */
 final class SipCall {
     private static final MessageFactory MESSAGES = new MessageFactoryImpl();
     private static final HeaderFactory HEADERS = new HeaderFactoryImpl();
+
+    /** The discard port, for a phone without audio. */
+    private static final int NO_RTP = 9;
 
     private interface JainSipStep {
         void run() throws SipException, ParseException, InvalidArgumentException;
@@ -35,15 +43,17 @@ final class SipCall {
 
     private final Ims ims;
     private final String number;
+    private final Optional<ToneParty> audio;
     private final String tag = Utils.getInstance().generateTag();
     private @Nullable Dialog dialog;
     private final Map<String, ServerTransaction> latestByMethod = new HashMap<>();
     private long latestInvite;
     private int sdpVersion;
 
-    SipCall(Ims ims, String number) {
+    SipCall(Ims ims, String number, Optional<ToneParty> audio) {
         this.ims = ims;
         this.number = number;
+        this.audio = audio;
     }
 
     static String uri(String number) {
@@ -103,6 +113,7 @@ final class SipCall {
 
     /** Makes a request the one of its method that {@link #respond} answers. */
     void receive(Ims.Received received) {
+        audio.ifPresent(party -> sendTone(party, received.message()));
         ServerTransaction transaction = received.transaction();
         if (transaction != null) {
             latestByMethod.put(received.message().getCSeq().getMethod(), transaction);
@@ -150,6 +161,13 @@ final class SipCall {
         return callId + ";to-tag=" + toTag + ";from-tag=" + fromTag;
     }
 
+    /** Whatever the direction, and even after the call, so that it is the media gateway that has to keep it out. */
+    private static void sendTone(ToneParty party, SIPMessage message) {
+        MediaDescription.parse(message.toString())
+                .flatMap(MediaDescription::address)
+                .ifPresent(address -> party.sendTo(new InetSocketAddress(NetUtil.LOCALHOST4, address.port())));
+    }
+
     private ServerTransaction latest(String method) {
         return Objects.requireNonNull(latestByMethod.get(method));
     }
@@ -165,10 +183,14 @@ final class SipCall {
                 s=-
                 c=IN IP4 %2$s
                 t=0 0
-                m=audio 6000 RTP/AVP 8
+                m=audio %4$s RTP/AVP 8
                 a=rtpmap:8 PCMA/8000
                 a=%3$s
-                """.formatted(++sdpVersion, Ims.HOST, direction);
+                """.formatted(
+                        ++sdpVersion,
+                        Ims.HOST,
+                        direction,
+                        audio.map(party -> party.address().getPort()).orElse(NO_RTP));
         message.setContent(sdp.replace("\n", "\r\n"), HEADERS.createContentTypeHeader("application", "sdp"));
     }
 

@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import javax.sip.ListeningPoint;
 import org.openmgcf.core.observe.Tap;
+import org.openmgcf.isup.message.Cic;
 import org.openmgcf.mgcf.GatewayServer;
 import org.openmgcf.mgcf.admin.GatewayStatus;
 import org.openmgcf.mgcf.config.GatewayConfig;
@@ -20,10 +22,11 @@ import org.openmgcf.tools.exchange.FarEnd;
 import org.openmgcf.tools.exchange.SimulatedExchange;
 import org.openmgcf.tools.exchange.Telephone;
 
-/** The gateway, the exchange and the SIP network on free loopback ports, for a script to play on. */
+/** The gateway, the exchange, the SIP network and any media gateway on free loopback ports, for a script to play on. */
 final class Stage implements AutoCloseable {
     private static final int CIRCUITS = 15;
     private static final String LINK = "m3ua";
+    private static final String STATIC_MEDIA = "{type: static, address: 127.0.0.1, first-port: 40000}";
     private static final String CONFIG = """
             sip:
               listen: [udp://127.0.0.1:0]
@@ -38,7 +41,7 @@ final class Stage implements AutoCloseable {
               - name: pstn
                 point-code: 2
                 circuits: 1-%s
-                media: {type: static, address: 127.0.0.1, first-port: 40000}
+                media: %s
             numbering:
               country-code: 49
             routes:
@@ -53,32 +56,43 @@ final class Stage implements AutoCloseable {
     private final ExchangeServer exchange;
     private final GatewayServer gateway;
     private final Pstn pstn;
+    private final Optional<AudioPath> audio;
 
-    private Stage(Transport transport, Patience patience, Deque<Runnable> closers) throws IOException {
+    private Stage(Transport transport, MediaType media, Patience patience, Deque<Runnable> closers) throws IOException {
         this.patience = patience;
         this.closers = closers;
         transcript = new Transcript(patience);
 
         // The exchange starts first, on a port that the kernel chooses. The SIP peer's port is nothing to it.
-        GatewayConfig draft = config(transport, ListeningPoint.PORT_5060, 0);
+        GatewayConfig draft = config(transport, ListeningPoint.PORT_5060, 0, STATIC_MEDIA);
         var farEnd = new FarEnd(draft, draft.trunks().get(0).pointCode());
         Queue<Telephone> called = new ConcurrentLinkedQueue<>();
-        exchange = ExchangeServer.start(farEnd, farEnd.links(), called::add, CircuitAudio.Plan.SILENT, Tap.NONE);
+        List<Cic> circuits = draft.trunks().get(0).circuits();
+        CircuitAudio.Plan tones = media == MediaType.STATIC ? CircuitAudio.Plan.SILENT : AudioPath.planFor(circuits);
+        exchange = ExchangeServer.start(farEnd, farEnd.links(), called::add, tones, Tap.NONE);
         closers.push(exchange::close);
         pstn = new Pstn(exchange, called, transcript, patience);
 
+        audio = media == MediaType.STATIC
+                ? Optional.empty()
+                : Optional.of(new AudioPath(media, circuits, exchange, pstn, transcript, patience, closers));
         ims = new Ims();
         closers.push(ims::close);
         gateway = GatewayServer.start(
-                config(transport, ims.port(), exchange.listenAddress(LINK).getPort()), transcript);
+                config(
+                        transport,
+                        ims.port(),
+                        exchange.listenAddress(LINK).getPort(),
+                        audio.map(AudioPath::config).orElse(STATIC_MEDIA)),
+                transcript);
         closers.push(gateway::close);
     }
 
     /** @throws LinkStartException if the host lacks the transport */
-    static Stage open(Transport transport, Patience patience) throws IOException {
+    static Stage open(Transport transport, MediaType media, Patience patience) throws IOException {
         Deque<Runnable> closers = new ArrayDeque<>();
         try {
-            return new Stage(transport, patience, closers);
+            return new Stage(transport, media, patience, closers);
         } catch (IOException | RuntimeException e) {
             closers.forEach(Runnable::run);
             throw e;
@@ -87,6 +101,7 @@ final class Stage implements AutoCloseable {
 
     /** @throws Mismatch if the flow differs from the script, or something is left afterwards */
     void play(Consumer<Stage> script) {
+        audio.ifPresent(AudioPath::attachToGateway);
         awaitIdle("every circuit in service");
         transcript.begin();
         script.accept(this);
@@ -102,14 +117,23 @@ final class Stage implements AutoCloseable {
         transcript.narrate(text);
     }
 
+    /** Without a media gateway there is no audio, and this does nothing. */
+    void expectAudio(Voice.Heard... expected) {
+        audio.ifPresent(path -> path.expect(List.of(expected)));
+    }
+
+    boolean hasAudio() {
+        return audio.isPresent();
+    }
+
     /** Alice, in a new call. */
     Phone alice() {
-        return phone(Actor.ALICE, Numbers.ALICE);
+        return phone(Actor.ALICE, Voice.ALICE, Numbers.ALICE);
     }
 
     /** Carol, in a new call. */
     Phone carol() {
-        return phone(Actor.CAROL, Numbers.CAROL);
+        return phone(Actor.CAROL, Voice.CAROL, Numbers.CAROL);
     }
 
     Pstn pstn() {
@@ -125,9 +149,10 @@ final class Stage implements AutoCloseable {
         closers.forEach(Runnable::run);
     }
 
-    private Phone phone(Actor actor, String number) {
+    private Phone phone(Actor actor, Voice voice, String number) {
         int gatewayPort = gateway.sipEndpoints().get(0).address().getPort();
-        return new Phone(actor, new SipCall(ims, number), ims, gatewayPort, transcript, patience);
+        var call = new SipCall(ims, number, audio.flatMap(path -> path.phoneOf(voice)));
+        return new Phone(actor, call, ims, gatewayPort, transcript, patience);
     }
 
     private void awaitIdle(String expected) {
@@ -145,6 +170,7 @@ final class Stage implements AutoCloseable {
         counts.put("dialogs", status.sip().dialogs());
         counts.put("subscriptions", status.sip().subscriptions());
         counts.put("media connections", trunk.mediaConnections());
+        audio.ifPresent(path -> counts.put("terminations on the media gateway", path.terminationsInUse()));
         counts.put("circuits not free at the gateway", CIRCUITS - trunk.free());
         counts.put("circuits not idle at the exchange", exchange.ask(SimulatedExchange::circuitsNotIdle));
         return counts.entrySet().stream()
@@ -153,7 +179,8 @@ final class Stage implements AutoCloseable {
                 .toList();
     }
 
-    private static GatewayConfig config(Transport transport, int peerPort, int linkPort) {
-        return GatewayConfig.parse("demo", CONFIG.formatted(Ims.DOMAIN, peerPort, LINK, transport, linkPort, CIRCUITS));
+    private static GatewayConfig config(Transport transport, int peerPort, int linkPort, String media) {
+        return GatewayConfig.parse(
+                "demo", CONFIG.formatted(Ims.DOMAIN, peerPort, LINK, transport, linkPort, CIRCUITS, media));
     }
 }

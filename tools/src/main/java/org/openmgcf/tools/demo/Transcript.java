@@ -10,16 +10,20 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sip.message.Response;
 import org.openmgcf.core.observe.Tap;
 import org.openmgcf.core.observe.WireMessage;
+import org.openmgcf.tools.mediagateway.ControlSummary;
 
 /**
  * The messages that the gateway's tap saw, which a script ticks off one by one. Each must be the next between its two
- * parties, and must follow the script's latest move. Retransmissions and 100 Trying depend on timing, so they are shown
- * and not checked.
+ * parties, and must follow the script's latest move. Retransmissions, 100 Trying and the commands to a media gateway depend
+ * on timing, so they are shown and not checked.
  */
 final class Transcript implements Tap {
 
     /** @param sipIdentity empty for ISUP */
     record Passed(int row, Arrow arrow, String sipIdentity) {}
+
+    /** Circuits are blocked until their media gateway is heard, and are free again before these have come. */
+    private static final Set<String> FROM_START_UP = Set.of("CGBA", "CGUA");
 
     private final Patience patience;
     private final List<WireMessage> tapped = new CopyOnWriteArrayList<>();
@@ -47,6 +51,11 @@ final class Transcript implements Tap {
     void narrate(String text) {
         catchUp();
         rows.add(new Ladder.Note(text));
+    }
+
+    void noteAudio(String text) {
+        catchUp();
+        rows.add(new Ladder.Audio(text));
     }
 
     /** Waits until the gateway has received what the script has just sent. */
@@ -92,10 +101,21 @@ final class Transcript implements Tap {
             WireMessage wire = tapped.get(read++);
             if (wire.protocol() == WireMessage.Protocol.SIP) {
                 addSip(SipArrows.parse(wire), wire.direction());
+            } else if (wire.protocol() == WireMessage.Protocol.M3UA) {
+                IsupArrows.read(wire)
+                        .filter(arrow -> !FROM_START_UP.contains(arrow.name()))
+                        .ifPresent(arrow -> addToCheck(arrow, ""));
             } else {
-                IsupArrows.read(wire).ifPresent(arrow -> addToCheck(arrow, ""));
+                addMediaControl(wire);
             }
         }
+    }
+
+    private void addMediaControl(WireMessage wire) {
+        boolean sent = wire.direction() == WireMessage.Direction.SENT;
+        Actor from = sent ? Actor.GATEWAY : Actor.MEDIA_GATEWAY;
+        Actor to = sent ? Actor.MEDIA_GATEWAY : Actor.GATEWAY;
+        ControlSummary.of(wire).forEach(summary -> rows.add(new Arrow(from, to, summary.name(), summary.facts())));
     }
 
     private void addSip(SIPMessage message, WireMessage.Direction direction) {

@@ -1,5 +1,6 @@
 package org.openmgcf.tools.audio;
 
+import io.netty.util.NetUtil;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
@@ -24,7 +25,7 @@ public final class VirtualNetwork implements RtpPorts, Datagrams {
     }
 
     public static InetSocketAddress port(int number) {
-        return new InetSocketAddress("127.0.0.1", number);
+        return new InetSocketAddress(NetUtil.LOCALHOST4, number);
     }
 
     public int boundPorts() {

@@ -24,7 +24,23 @@ class DemoCommandTest {
 
         assertThat(status).as(output.toString()).isZero();
         assertThat(output.toString()).contains("M3UA over TCP", " IAM to ", " REL cause 16 ", "OK: ");
-        assertThat(output.toString().lines()).allMatch(line -> line.length() <= Ladder.WIDTH);
+        assertThat(output.toString().lines()).allMatch(line -> line.length() <= 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mgcp, CRCX ds/, DLCX ds/", "h248, Add tdm/, Subtract tdm/"})
+    void callAndTransferCarryTheRightTones(String media, String creation, String deletion) {
+        int status = demo("--scenario blind-transfer --link tcp --media " + media);
+
+        assertThat(status).as(output.toString()).isZero();
+        assertThat(output.toString())
+                .containsSubsequence(
+                        creation,
+                        "Bob hears ringing tone (425 Hz)",
+                        "Bob hears Alice (600 Hz), Alice hears Bob (1000 Hz)",
+                        "Bob hears Carol (800 Hz), Carol hears Bob (1000 Hz), Alice hears nothing",
+                        deletion,
+                        "OK: ");
     }
 
     @Test
@@ -49,7 +65,7 @@ class DemoCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --link e1        | There is no --link e1. There is: sctp, tcp
             --protocol bicc  | There is no --protocol bicc. There is: isup
-            --media h248     | There is no --media h248. There is: static
+            --media sip      | There is no --media sip. There is: static, mgcp, h248
             --scenario blind | isup-call, blind-transfer, consultative-transfer
             """)
     void namesWhatExistsWhenAValueDoesNot(String options, String message) {

@@ -13,6 +13,8 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mobicents.protocols.ss7.isup.ParameterException;
 import org.mobicents.protocols.ss7.isup.impl.message.AbstractISUPMessage;
 import org.mobicents.protocols.ss7.isup.impl.message.ISUPMessageFactoryImpl;
@@ -103,6 +105,18 @@ class DemoIT {
                         "isup.redirection_counter",
                         "isup.redirection_reason"))
                 .containsExactly("30222222|30222222|1|3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mgcp, mgcp.req, mgcp.req.verb, AUEP RSIP CRCX RQNT MDCX DLCX",
+        "h248, megaco, megaco.command, AuditValue ServiceChange Add Modify Subtract"
+    })
+    void tsharkReadsTheMediaCommands(String media, String filter, String field, String commands) {
+        Tshark capture = capture(media + ".pcap", "--media", media);
+
+        assertThat(capture.complaints()).isEmpty();
+        assertThat(String.join(" ", capture.fields(filter, field))).contains(commands.split(" "));
     }
 
     @Test

@@ -41,7 +41,7 @@ class DemoTest {
     private static String failing(Consumer<Stage> script) throws IOException {
         var report = new StringWriter();
         var demo = new Demo(new PrintWriter(report), new PrintWriter(report), Optional.empty());
-        try (Stage stage = Stage.open(Transport.TCP, new Patience(Duration.ofSeconds(5)))) {
+        try (Stage stage = Stage.open(Transport.TCP, MediaType.STATIC, new Patience(Duration.ofSeconds(5)))) {
             assertThat(demo.play(stage, script)).isFalse();
         }
         return report.toString();
