@@ -9,26 +9,39 @@ import java.util.TreeSet;
 public final class HeardEvents implements MediaConnection.Listener, MediaGateway.Watcher {
     public final List<String> events = new ArrayList<>();
     public final Set<Integer> outOfService = new TreeSet<>();
+    private String fatal = "";
+
+    /** Stands for a fault in the call logic. */
+    public void throwsAfter(String event) {
+        fatal = event;
+    }
 
     @Override
     public void onReady() {
-        events.add("ready");
+        hear("ready");
     }
 
     @Override
     public void onFailed(MediaConnection.Failure failure, String detail) {
-        events.add(failure.name());
+        hear(failure.name());
     }
 
     @Override
     public void onOutOfService(List<Integer> cics, String why) {
         outOfService.addAll(cics);
-        events.add("out " + cics);
+        hear("out " + cics);
     }
 
     @Override
     public void onInService(List<Integer> cics) {
         cics.forEach(outOfService::remove);
-        events.add("in " + cics);
+        hear("in " + cics);
+    }
+
+    private void hear(String event) {
+        events.add(event);
+        if (event.equals(fatal)) {
+            throw new IllegalStateException("A fault on " + event);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openmgcf.core.Environment;
@@ -70,7 +71,7 @@ public final class Association {
         this.machine = TABLE.start(this, State.NEW, environment.clock());
     }
 
-    /** @throws IllegalArgumentException if two circuits would have the same name on the device */
+    /** @throws IllegalArgumentException if two circuits would have the same name on the device, or overlap */
     public MediaGateway addTrunk(TrunkPlan plan) {
         var names = new HashSet<>(circuitsByName.keySet());
         for (int cic : plan.cics()) {
@@ -80,6 +81,7 @@ public final class Association {
                         + ", like another circuit of the same media gateway; change the name or the first span");
             }
         }
+        names.stream().filter(name -> NamePattern.isWildcard(name)).forEach(wildcard -> requireAlone(wildcard, names));
         var trunk = new ControlledTrunk(environment, this, plan);
         trunk.circuits()
                 .forEach(circuit -> circuitsByName
@@ -105,6 +107,16 @@ public final class Association {
     void cleanUp() {
         nextCleanUp.cancel();
         nextCleanUp = environment.clock().schedule(Duration.ZERO, cleanUp::run);
+    }
+
+    private static void requireAlone(String wildcard, Set<String> names) {
+        var covered = new Wildcard(wildcard.replace('$', '*'));
+        for (String name : names) {
+            if (!name.equals(wildcard) && covered.covers(name)) {
+                throw new IllegalArgumentException("Cleaning up " + wildcard + " would delete the calls on " + name
+                        + "; give both trunks the same wildcard, or neither");
+            }
+        }
     }
 
     private void begin() {
@@ -175,6 +187,11 @@ public final class Association {
             if (change.method() == ServiceChange.Method.RESUMED) {
                 cleanUp();
             }
+        }
+
+        @Override
+        public Stream<DeviceConnection> openConnections() {
+            return connections().map(Connection::device);
         }
 
         @Override

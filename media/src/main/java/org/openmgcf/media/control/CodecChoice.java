@@ -48,14 +48,27 @@ public record CodecChoice(List<Codec> codecs) {
                 codecs.stream().filter(answered.or(Codec.T38::equals)).toList()));
     }
 
-    /** The IP party has been told the first address, so a device that answers a change with another cannot serve it. */
-    public static void requireSameAddress(MediaAddress first, String sdp, Runnable same, Consumer<Refusal> moved) {
+    /**
+     * Reads the SDP, if any, with which the device answers a change.
+     *
+     * @param first the address that the IP party has been told, so that a device with another cannot serve it
+     */
+    public static void readChange(
+            MediaAddress first, MediaFormat format, String sdp, Runnable usable, Consumer<Refusal> unusable) {
         MediaDescription.parse(sdp)
-                .flatMap(MediaDescription::address)
+                .flatMap(answer -> objectionTo(answer, first, format))
+                .map(objection -> new Refusal(MediaConnection.Failure.UNSUPPORTED, objection))
+                .ifPresentOrElse(unusable, usable);
+    }
+
+    private static Optional<String> objectionTo(MediaDescription answer, MediaAddress first, MediaFormat format) {
+        boolean listed = answer.formats().contains(format.name())
+                || answer.formatOf(format.codec()).isPresent();
+        if (!listed || answer.port().equals("0")) {
+            return Optional.of("the device declined " + format.codec());
+        }
+        return answer.address()
                 .filter(address -> !address.equals(first))
-                .ifPresentOrElse(
-                        address -> moved.accept(new Refusal(
-                                MediaConnection.Failure.UNSUPPORTED, "the device moved its side to " + address)),
-                        same);
+                .map(address -> "the device moved its side to " + address);
     }
 }

@@ -1,8 +1,10 @@
 package org.openmgcf.media.control;
 
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.fsm.Event;
@@ -32,6 +34,11 @@ final class Connection implements MediaConnection {
         /** The device did not delete it, and will be asked again. */
         UNDELETED,
         GONE
+    }
+
+    private enum Extra {
+        TONE,
+        LOOP
     }
 
     private record Setup(Optional<MediaStream> stream, boolean tone, boolean loop) {
@@ -99,6 +106,10 @@ final class Connection implements MediaConnection {
     private final List<Codec> codecs;
     private final Duration birth;
     private final StateMachine<State> machine;
+
+    /** What the device has agreed to start, and not yet to stop. */
+    private final Set<Extra> running = EnumSet.noneOf(Extra.class);
+
     private @Nullable Listener listener;
     private Optional<LocalMedia> local = Optional.empty();
     private Setup wanted = Setup.NONE;
@@ -189,8 +200,15 @@ final class Connection implements MediaConnection {
 
     private void reportReady(LocalMedia media) {
         local = Optional.of(media);
-        if (listener != null) {
-            listener.onReady();
+        try {
+            if (listener != null) {
+                listener.onReady();
+            }
+        } catch (RuntimeException fault) {
+            // With no command outstanding, nothing else would ever move this connection or free its circuit.
+            LOG.error("Internal error in the call on {}", circuit, fault);
+            onRefusal(new Refusal(Failure.REFUSED, "an internal error"));
+            return;
         }
         step();
     }
@@ -215,12 +233,30 @@ final class Connection implements MediaConnection {
 
     private void setTone(boolean on) {
         sent = new Setup(sent.stream(), on, sent.loop());
-        device.ring(on, this::onDone);
+        device.ring(on, () -> onSwitched(Extra.TONE, on), refusal -> onNotSwitched(Extra.TONE, refusal));
     }
 
     private void setLoop(boolean on) {
         sent = new Setup(sent.stream(), sent.tone(), on);
-        device.loop(on, this::onDone);
+        device.loop(on, () -> onSwitched(Extra.LOOP, on), refusal -> onNotSwitched(Extra.LOOP, refusal));
+    }
+
+    private void onSwitched(Extra extra, boolean on) {
+        if (on) {
+            running.add(extra);
+        } else {
+            running.remove(extra);
+        }
+        onDone();
+    }
+
+    /** A call can do without a tone or a loop, but one that will not end takes the place of its audio. */
+    private void onNotSwitched(Extra extra, Refusal refusal) {
+        if (running.contains(extra)) {
+            onRefusal(refusal);
+        } else {
+            onDone();
+        }
     }
 
     private void sendAudit(Runnable ifLost) {

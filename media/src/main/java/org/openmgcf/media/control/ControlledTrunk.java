@@ -123,11 +123,20 @@ final class ControlledTrunk implements MediaGateway {
                             ranges(cics),
                             plan.name(),
                             why);
-            to.onOutOfService(List.copyOf(cics), why);
+            tell(() -> to.onOutOfService(List.copyOf(cics), why));
         });
         if (!back.isEmpty()) {
             LOG.info("{}: circuits {} of trunk {} are in service", link().deviceName(), ranges(back), plan.name());
-            to.onInService(back);
+            tell(() -> to.onInService(back));
+        }
+    }
+
+    /** News is told only once, so a fault over some circuits must not keep back that of the others. */
+    private void tell(Runnable news) {
+        try {
+            news.run();
+        } catch (RuntimeException fault) {
+            LOG.error("Internal error on a change to the circuits of trunk {}", plan.name(), fault);
         }
     }
 

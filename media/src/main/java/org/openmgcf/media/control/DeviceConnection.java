@@ -16,11 +16,9 @@ public interface DeviceConnection {
 
     void join(MediaStream stream, Runnable done, Consumer<Refusal> failed);
 
-    /** Is done whatever the device says. */
-    void ring(boolean on, Runnable done);
+    void ring(boolean on, Runnable done, Consumer<Refusal> failed);
 
-    /** Is done whatever the device says. */
-    void loop(boolean on, Runnable done);
+    void loop(boolean on, Runnable done, Consumer<Refusal> failed);
 
     /** Reports a loss only if the device denies that it has the connection. */
     void audit(Runnable done, Consumer<Refusal> lost);

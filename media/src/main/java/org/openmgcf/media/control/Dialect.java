@@ -2,6 +2,7 @@ package org.openmgcf.media.control;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.openmgcf.core.Octets;
 
 /** A protocol's messages about a whole device and its circuits. Callbacks never run before the method has returned. */
@@ -23,6 +24,9 @@ public interface Dialect {
     /** Hears what a device says of its own accord. */
     interface Reports {
         void onServiceChange(Wildcard circuits, ServiceChange change);
+
+        /** For a report that names circuits by way of their connection. */
+        Stream<DeviceConnection> openConnections();
 
         void onConnectionsLost(Predicate<DeviceConnection> which, String why);
     }

@@ -54,7 +54,7 @@ public record NamePattern(String text, int firstSpan) {
         return isWildcard(text);
     }
 
-    private static boolean isWildcard(String text) {
+    static boolean isWildcard(String text) {
         return text.contains("*") || text.contains("$");
     }
 

@@ -23,6 +23,10 @@ public record ServiceChange(Method method, Duration delay, String why) {
         public boolean endsConnections() {
             return this == RESTART || this == FORCED;
         }
+
+        public boolean withdraws() {
+            return this == FORCED || this == GRACEFUL;
+        }
     }
 
     /** @param seconds the delay as the device wrote it; anything but a number means none */

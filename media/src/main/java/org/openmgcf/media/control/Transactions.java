@@ -110,6 +110,11 @@ public final class Transactions<R> {
         wire.accept(reply);
     }
 
+    /** For when the whole device goes down: its next start may repeat the last one's announcement to the letter. */
+    public void forgetReplies() {
+        replies.clear();
+    }
+
     /** Sends what is neither repeated nor answered: an acknowledgement, or an error about a malformed message. */
     public void sendOnce(Octets message) {
         wire.accept(message);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.openmgcf.media.Codec;
 import org.openmgcf.media.LocalMedia;
 import org.openmgcf.media.MediaAddress;
@@ -17,8 +18,8 @@ import org.openmgcf.media.control.Wildcard;
 import org.openmgcf.media.h248.Transaction.Reply;
 
 /**
- * The context of one call: the circuit's termination and an RTP termination. Every later action names the circuit's
- * termination first, so that it fails if the device has restarted and given the context's number to another call.
+ * The context of one call: the circuit's termination and an RTP termination. While it holds the former, each action
+ * names that first, so that it fails if the device has restarted and given the context's number to another call.
  */
 final class CallContext implements DeviceConnection {
     private static final int ALREADY_IN_A_CONTEXT = 433;
@@ -38,6 +39,10 @@ final class CallContext implements DeviceConnection {
 
     boolean holds(Wildcard names) {
         return members.stream().anyMatch(names::covers);
+    }
+
+    Stream<String> terminationsIn(String contextId) {
+        return context.equals(contextId) ? members.stream() : Stream.empty();
     }
 
     @Override
@@ -65,12 +70,10 @@ final class CallContext implements DeviceConnection {
     private Command addRtp(CodecChoice choice) {
         var local = MediaDescription.toBeChosen(
                 ipv6, choice.formats(), telephoneEvents ? choice.telephoneEvents() : List.of());
-        // RFC 3525 7.1.7: without ReservedValue the device would keep only one of the formats.
-        Descriptor control = Descriptor.of(
-                Token.LOCAL_CONTROL,
-                Descriptor.of(Token.MODE, Token.INACTIVE),
-                Descriptor.of(Token.RESERVED_VALUE, "ON"));
-        return Command.of(Token.ADD, Command.CHOOSE, media(control, Descriptor.of(Token.LOCAL, local.shortText())));
+        return Command.of(
+                Token.ADD,
+                Command.CHOOSE,
+                media(reserving(Token.INACTIVE), Descriptor.of(Token.LOCAL, local.shortText())));
     }
 
     /** The old context may have vanished with the move, so the result of emptying it does not matter. */
@@ -118,27 +121,36 @@ final class CallContext implements DeviceConnection {
     public void join(MediaStream stream, Runnable done, Consumer<Refusal> failed) {
         MediaAddress ours = address.orElseThrow();
         Descriptor streamMedia = media(
-                mode(modeOf(stream)),
+                stream.events().isPresent() ? reserving(modeOf(stream)) : mode(modeOf(stream)),
                 Descriptor.of(Token.LOCAL, MediaDescription.of(ours, stream).shortText()),
                 Descriptor.of(
                         Token.REMOTE,
                         MediaDescription.of(stream.remote(), stream).shortText()));
         circuit.demand(
                 Action.of(context, onCircuit(Token.MODIFY), Command.of(Token.MODIFY, members.get(1), streamMedia)),
-                reply -> CodecChoice.requireSameAddress(ours, localSdp(reply), done, failed),
+                reply -> {
+                    if (hasEmptyDescription(reply)) {
+                        failed.accept(new Refusal(
+                                MediaConnection.Failure.UNSUPPORTED,
+                                "the device reserved nothing for "
+                                        + stream.format().codec()));
+                    } else {
+                        CodecChoice.readChange(ours, stream.format(), localSdp(reply), done, failed);
+                    }
+                },
                 failed);
     }
 
     @Override
-    public void ring(boolean on, Runnable done) {
+    public void ring(boolean on, Runnable done, Consumer<Refusal> failed) {
         Descriptor signals =
                 on ? Descriptor.of(Token.SIGNALS, Descriptor.named("cg/rt")) : Descriptor.of(Token.SIGNALS);
-        attempt(Command.of(Token.MODIFY, circuit.name(), signals), done);
+        modifyCircuit(signals, done, failed);
     }
 
     @Override
-    public void loop(boolean on, Runnable done) {
-        attempt(Command.of(Token.MODIFY, circuit.name(), media(mode(on ? Token.LOOPBACK : Token.SEND_RECEIVE))), done);
+    public void loop(boolean on, Runnable done, Consumer<Refusal> failed) {
+        modifyCircuit(media(mode(on ? Token.LOOPBACK : Token.SEND_RECEIVE)), done, failed);
     }
 
     @Override
@@ -166,6 +178,7 @@ final class CallContext implements DeviceConnection {
                                     if (Termination.deniesPresence(error)) {
                                         circuit.clean(done, failed);
                                     } else {
+                                        forgetSubtracted(reply);
                                         failed.accept(H248Dialect.refusal(Token.SUBTRACT, error));
                                     }
                                 },
@@ -178,8 +191,18 @@ final class CallContext implements DeviceConnection {
         circuit.abandon();
     }
 
-    private void attempt(Command command, Runnable done) {
-        circuit.send(List.of(Action.of(context, command)), reply -> done.run(), timeout -> done.run());
+    /** Naming one of them again would end the next attempt before it reached the rest. */
+    private void forgetSubtracted(Reply reply) {
+        members = members.stream()
+                .filter(member -> reply.commands()
+                        .noneMatch(
+                                command -> command.error().isEmpty() && member.equalsIgnoreCase(command.termination())))
+                .toList();
+    }
+
+    private void modifyCircuit(Descriptor change, Runnable done, Consumer<Refusal> failed) {
+        circuit.demand(
+                Action.of(context, Command.of(Token.MODIFY, circuit.name(), change)), reply -> done.run(), failed);
     }
 
     private Command onCircuit(Token verb) {
@@ -198,12 +221,26 @@ final class CallContext implements DeviceConnection {
                 .orElse("");
     }
 
+    /** RFC 3525 7.1.8: this is how a device that is to reserve refuses, with no error. */
+    private boolean hasEmptyDescription(Reply reply) {
+        return reply.commands()
+                .filter(command -> !isCircuit(command.termination()))
+                .flatMap(command -> Stream.of(Token.LOCAL, Token.REMOTE).flatMap(side -> command.value(side).stream()))
+                .anyMatch(String::isEmpty);
+    }
+
     private static Descriptor media(Descriptor... parts) {
         return Descriptor.of(Token.MEDIA, Descriptor.of(Token.STREAM, "1", parts));
     }
 
     private static Descriptor mode(Token mode) {
         return Descriptor.of(Token.LOCAL_CONTROL, Descriptor.of(Token.MODE, mode));
+    }
+
+    /** RFC 3525 7.1.7: without ReservedValue, which each LocalControl sets anew, a device keeps only one format. */
+    private static Descriptor reserving(Token mode) {
+        return Descriptor.of(
+                Token.LOCAL_CONTROL, Descriptor.of(Token.MODE, mode), Descriptor.of(Token.RESERVED_VALUE, "ON"));
     }
 
     /** RFC 3525 7.1.7: seen from outside the context, so sending is towards the IP party. */

@@ -2,10 +2,14 @@ package org.openmgcf.media.h248;
 
 import java.net.Inet6Address;
 import java.net.InetSocketAddress;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.Octets;
 import org.openmgcf.core.observe.Counter;
@@ -33,6 +37,10 @@ public final class H248Dialect implements Dialect {
     private static final ErrorDescriptor UNSUPPORTED_COMMAND =
             new ErrorDescriptor(443, "Unsupported or unknown command");
     private static final ErrorDescriptor UNSUPPORTED_METHOD = new ErrorDescriptor(449, "Unsupported or unknown method");
+
+    /** RFC 3525 7.2.8 requires one in the reply to a registration. */
+    private static final DateTimeFormatter TIME_STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final Environment environment;
     private final ControlLink link;
@@ -175,7 +183,8 @@ public final class H248Dialect implements Dialect {
                 replies.add(Command.of(Token.NOTIFY, command.termination()));
             } else if (change.isPresent()) {
                 replies.add(acceptServiceChange(command, change.get(), itsVersion));
-                effects.add(() -> announce(command, change.get(), reports));
+                effects.add(() ->
+                        namedBy(action, command, reports).forEach(names -> announce(names, change.get(), reports)));
             } else {
                 return new Action(
                         action.context(),
@@ -190,9 +199,10 @@ public final class H248Dialect implements Dialect {
 
     /** RFC 3525 11.3: a registration offers a version, and the reply gives the one that both will use. */
     private Command acceptServiceChange(Command command, ServiceChange change, int itsVersion) {
-        boolean registers = command.isOnRoot()
-                && (change.method() == ServiceChange.Method.RESTART || change.method() == ServiceChange.Method.RESUMED);
-        if (!registers) {
+        if (command.isOnRoot() && change.method().withdraws()) {
+            transactions.forgetReplies();
+        }
+        if (!command.isOnRoot() || change.method().withdraws() || cancelsWithdrawal(command)) {
             return Command.of(Token.SERVICE_CHANGE, command.termination());
         }
         useVersion(command.value(Token.VERSION)
@@ -202,7 +212,10 @@ public final class H248Dialect implements Dialect {
         return Command.of(
                 Token.SERVICE_CHANGE,
                 Command.ROOT,
-                Descriptor.of(Token.SERVICES, Descriptor.of(Token.VERSION, String.valueOf(version))));
+                Descriptor.of(
+                        Token.SERVICES,
+                        Descriptor.of(Token.VERSION, String.valueOf(version)),
+                        Descriptor.named(TIME_STAMP.format(environment.clock().now()))));
     }
 
     private static Optional<ServiceChange> serviceChangeOf(Command command) {
@@ -212,16 +225,17 @@ public final class H248Dialect implements Dialect {
         return command.value(Token.METHOD)
                 .filter(method -> command.verb() == Token.SERVICE_CHANGE)
                 .flatMap(Token::find)
-                .flatMap(token -> methodOf(token)
+                .flatMap(token -> methodOf(token, command)
                         .map(method -> ServiceChange.of(
                                 method,
                                 command.value(Token.DELAY).orElse(""),
                                 "the device sent ServiceChange " + token + " for " + command.termination() + reason)));
     }
 
-    private static Optional<ServiceChange.Method> methodOf(Token token) {
+    private static Optional<ServiceChange.Method> methodOf(Token token, Command command) {
         return switch (token) {
-            case RESTART -> Optional.of(ServiceChange.Method.RESTART);
+            case RESTART ->
+                Optional.of(cancelsWithdrawal(command) ? ServiceChange.Method.RESUMED : ServiceChange.Method.RESTART);
             case FORCED -> Optional.of(ServiceChange.Method.FORCED);
             case GRACEFUL -> Optional.of(ServiceChange.Method.GRACEFUL);
             case DISCONNECTED, FAILOVER, HAND_OFF -> Optional.of(ServiceChange.Method.RESUMED);
@@ -229,8 +243,28 @@ public final class H248Dialect implements Dialect {
         };
     }
 
-    private static void announce(Command command, ServiceChange change, Reports reports) {
+    /** H.248.8: reason 918, which comes with the method Restart, is "cancel graceful". */
+    private static boolean cancelsWithdrawal(Command command) {
+        return command.value(Token.REASON)
+                .filter(reason -> Descriptor.unquote(reason).startsWith("918"))
+                .isPresent();
+    }
+
+    /** RFC 3525 7.2.3, 7.2.5: in a context, a wildcard matches only what that context holds. */
+    private static List<Wildcard> namedBy(Action action, Command command, Reports reports) {
         Wildcard names = command.isOnRoot() ? Wildcard.ALL : new Wildcard(command.termination());
+        if (!action.hasRealContext() || !command.termination().contains(Command.ALL)) {
+            return List.of(names);
+        }
+        return reports.openConnections()
+                .flatMap(device ->
+                        device instanceof CallContext call ? call.terminationsIn(action.context()) : Stream.empty())
+                .filter(names::covers)
+                .map(Wildcard::new)
+                .toList();
+    }
+
+    private static void announce(Wildcard names, ServiceChange change, Reports reports) {
         reports.onServiceChange(names, change);
         if (change.method().endsConnections()) {
             reports.onConnectionsLost(

@@ -92,7 +92,7 @@ final class BridgeConnection implements MgcpConnection {
                 mdcx -> MgcpCall.withRemote(
                         mdcx.with("L", options(codec)).with("M", mode(stream.sends())),
                         MediaDescription.of(stream.remote(), stream)),
-                sdp -> CodecChoice.requireSameAddress(media.address(), sdp, next, failed),
+                sdp -> CodecChoice.readChange(media.address(), stream.format(), sdp, next, failed),
                 failed);
     }
 
@@ -107,18 +107,24 @@ final class BridgeConnection implements MgcpConnection {
 
     /** A bridge has no tones. */
     @Override
-    public void ring(boolean on, Runnable done) {
+    public void ring(boolean on, Runnable done, Consumer<Refusal> failed) {
         done.run();
     }
 
     @Override
-    public void loop(boolean on, Runnable done) {
-        call.tryToModify(CIRCUIT, mdcx -> toCircuit(mdcx, on ? "loopback" : circuitMode), done);
+    public void loop(boolean on, Runnable done, Consumer<Refusal> failed) {
+        call.modify(CIRCUIT, mdcx -> toCircuit(mdcx, on ? "loopback" : circuitMode), sdp -> done.run(), failed);
     }
 
     @Override
     public void audit(Runnable done, Consumer<Refusal> lost) {
-        call.audit(CIRCUIT, this::withCircuitAddress, done, lost);
+        // osmo-mgw says 400 of an endpoint without connections, where others mean a passing fault.
+        call.audit(
+                CIRCUIT,
+                this::withCircuitAddress,
+                response -> MgcpCall.isGone(response) || response.code() == 400,
+                done,
+                lost);
     }
 
     @Override

@@ -21,7 +21,7 @@ final class EndpointConnection implements MgcpConnection {
     private final boolean telephoneEvents;
     private Optional<MediaAddress> address = Optional.empty();
     private String mode = "inactive";
-    private String signals = "";
+    private boolean mayBeRinging;
 
     EndpointConnection(MgcpCall call, boolean telephoneEvents) {
         this.call = call;
@@ -54,33 +54,40 @@ final class EndpointConnection implements MgcpConnection {
                 ONLY,
                 mdcx -> MgcpCall.withRemote(
                         mdcx.with("L", options).with("M", mode), MediaDescription.of(stream.remote(), stream)),
-                sdp -> CodecChoice.requireSameAddress(address.orElseThrow(), sdp, done, failed),
+                sdp -> CodecChoice.readChange(address.orElseThrow(), stream.format(), sdp, done, failed),
                 failed);
     }
 
     @Override
-    public void ring(boolean on, Runnable done) {
-        signals = on ? "G/rt" : "";
-        call.trySignals(signals, done);
+    public void ring(boolean on, Runnable done, Consumer<Refusal> failed) {
+        mayBeRinging = true;
+        call.signal(
+                on ? "G/rt" : "",
+                () -> {
+                    mayBeRinging = on;
+                    done.run();
+                },
+                failed);
     }
 
     @Override
-    public void loop(boolean on, Runnable done) {
-        call.tryToModify(ONLY, mdcx -> mdcx.with("M", on ? "loopback" : mode), done);
+    public void loop(boolean on, Runnable done, Consumer<Refusal> failed) {
+        call.modify(ONLY, mdcx -> mdcx.with("M", on ? "loopback" : mode), sdp -> done.run(), failed);
     }
 
     @Override
     public void audit(Runnable done, Consumer<Refusal> lost) {
-        call.audit(ONLY, mdcx -> mdcx, done, lost);
+        call.audit(ONLY, mdcx -> mdcx, MgcpCall::isGone, done, lost);
     }
 
     @Override
     public void delete(Runnable done, Consumer<Refusal> failed) {
-        if (signals.isEmpty()) {
-            call.delete(done, failed);
-        } else {
+        Runnable delete = () -> call.delete(done, failed);
+        if (mayBeRinging) {
             // A signal belongs to the endpoint, and would outlast the connection.
-            ring(false, () -> call.delete(done, failed));
+            ring(false, delete, refusal -> delete.run());
+        } else {
+            delete.run();
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.openmgcf.core.time.Timer;
@@ -21,6 +22,7 @@ final class MgcpCall {
     private static final Pattern CONNECTION_ID = Pattern.compile("[A-Za-z0-9]{1,32}");
 
     private final MgcpDialect dialect;
+    private final boolean ownsEndpoint;
     private final List<String> connectionIds = new ArrayList<>(2);
     private String endpoint;
     private String callId = "";
@@ -28,6 +30,7 @@ final class MgcpCall {
 
     MgcpCall(MgcpDialect dialect, String endpoint) {
         this.dialect = dialect;
+        this.ownsEndpoint = !isWildcard(endpoint);
         this.endpoint = endpoint;
     }
 
@@ -93,28 +96,31 @@ final class MgcpCall {
                 failed);
     }
 
-    /** Is done whatever the device says. */
-    void tryToModify(int connection, UnaryOperator<Command> details, Runnable done) {
-        modify(connection, details, sdp -> done.run(), refusal -> done.run());
-    }
-
-    /** Replaces the endpoint's signals, and is done whatever the device says. */
-    void trySignals(String signals, Runnable done) {
-        send(
+    /** Replaces the endpoint's signals. */
+    void signal(String signals, Runnable done, Consumer<Refusal> failed) {
+        demand(
                 Verb.RQNT,
                 command -> command.with("X", callIdOf(command.transactionId())).with("S", signals),
                 response -> done.run(),
-                timeout -> done.run());
+                failed);
     }
 
-    /** By an MDCX that changes nothing: osmo-mgw ignores AUCX, and lists no connections in its answer to AUEP. */
-    void audit(int connection, UnaryOperator<Command> details, Runnable done, Consumer<Refusal> lost) {
+    /**
+     * By an MDCX that changes nothing: osmo-mgw ignores AUCX, and lists no connections in its answer to AUEP.
+     *
+     * @param denial which responses mean that the connection is lost
+     */
+    void audit(
+            int connection,
+            UnaryOperator<Command> details,
+            Predicate<Response> denial,
+            Runnable done,
+            Consumer<Refusal> lost) {
         send(
                 Verb.MDCX,
                 command -> details.apply(on(connection, command)),
                 response -> {
-                    // osmo-mgw says 400 of an endpoint without connections.
-                    if (isGone(response) || response.code() == 400) {
+                    if (denial.test(response)) {
                         lost.accept(MgcpDialect.refusal(Verb.MDCX, response));
                     } else {
                         done.run();
@@ -129,9 +135,11 @@ final class MgcpCall {
             done.run();
             return;
         }
+        // A connection that we do not know of may be why ours failed, and would fail the circuit's every later call.
+        boolean wholeEndpoint = ownsEndpoint && connectionIds.isEmpty();
         send(
                 Verb.DLCX,
-                command -> command.with("C", callId),
+                command -> wholeEndpoint ? command : command.with("C", callId),
                 response -> {
                     if (response.isSuccess() || isGone(response)) {
                         done.run();
@@ -150,7 +158,7 @@ final class MgcpCall {
         return !callId.isEmpty();
     }
 
-    private static boolean isGone(Response response) {
+    static boolean isGone(Response response) {
         return MgcpDialect.deniesConnection(response) || response.code() == 500;
     }
 

@@ -160,6 +160,9 @@ public final class MgcpDialect implements Dialect {
             refuse(command, 536, "Unknown or unsupported RestartMethod");
             return;
         }
+        if (method.withdraws() && command.endpoint().startsWith("*@")) {
+            transactions.forgetReplies();
+        }
         reply(command, 200, "OK");
         var names = new Wildcard(command.endpoint());
         // With "disconnected" the delay is how long that has lasted.

@@ -137,17 +137,16 @@ public final class UdpDatagrams implements Datagrams, AutoCloseable {
         }
 
         private void tap(Direction direction, InetSocketAddress remote, Octets datagram) {
-            if (environment.tap() != Tap.NONE) {
-                environment
-                        .tap()
-                        .onMessage(new WireMessage(
-                                environment.clock().now(),
-                                direction,
-                                protocol,
-                                WireMessage.Carrier.UDP,
-                                local,
-                                remote,
-                                datagram));
+            if (environment.tap() == Tap.NONE) {
+                return;
+            }
+            var seen = new WireMessage(
+                    environment.clock().now(), direction, protocol, WireMessage.Carrier.UDP, local, remote, datagram);
+            try {
+                environment.tap().onMessage(seen);
+            } catch (RuntimeException e) {
+                // It would leave a transaction without its timer, and so a circuit or the heartbeat waiting for ever.
+                LOG.error("Internal error while tracing a message to or from {}", remote, e);
             }
         }
     }

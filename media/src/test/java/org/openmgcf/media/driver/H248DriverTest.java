@@ -6,6 +6,7 @@ import static org.openmgcf.media.driver.ScriptedDevice.FAX;
 import static org.openmgcf.media.driver.ScriptedDevice.PARTY;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,8 @@ import org.openmgcf.media.LocalMedia;
 import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.MediaConnection;
 import org.openmgcf.media.MediaGateway;
+import org.openmgcf.media.MediaStream;
+import org.openmgcf.media.TelephoneEvent;
 import org.openmgcf.media.control.NamePattern;
 import org.openmgcf.media.h248.TextForm;
 
@@ -132,7 +135,8 @@ class H248DriverTest {
     void registrationAgreesOnTheLowerVersion(String offer, int agreed) {
         connected();
         device.sends("!/1 mg T=9{C=-{SC=root{SV{MT=RS,RE=\"901 Cold Boot\"" + offer + "}}}}");
-        device.expects("!/1 ", "P=9{C=-{SC=ROOT{SV{V=" + agreed + "}}}}").expects("!/" + agreed + " ", "C=*{AV=tdm/1");
+        device.expects("!/1 ", "P=9{C=-{SC=ROOT{SV{V=" + agreed + ",20300101T00000000}}}}")
+                .expects("!/" + agreed + " ", "C=*{AV=tdm/1");
         replies("C=-{AV=tdm/1}");
         assertThat(device.watcher.events).containsExactly("out [1]", "in [1]");
         assertThat(call.events).containsExactly("ready", "REFUSED");
@@ -171,6 +175,77 @@ class H248DriverTest {
     }
 
     @Test
+    void wildcardInAContextMeansOnlyThatContextsTerminations() {
+        MediaConnection connection = connected();
+        device.sends("!/2 mg T=1{C=6{SC=*{SV{MT=FO,RE=904}}}}");
+        device.expects("P=1").expectsNothing();
+        assertThat(device.watcher.events).isEmpty();
+        hangUp(connection);
+    }
+
+    @Test
+    void cancelledWithdrawalKeepsTheCall() {
+        MediaConnection connection = connected();
+        device.sends("!/2 mg T=1{C=-{SC=ROOT{SV{MT=GR,RE=905}}}} T=2{C=-{SC=ROOT{SV{MT=RS,RE=\"918 Cancel\"}}}}");
+        device.expects("P=1").expects("P=2");
+        hangUp(connection);
+        assertThat(device.watcher.events).isEmpty();
+    }
+
+    @Test
+    void restartAfterAWithdrawalIsNoDuplicateOfTheRestartBefore() {
+        for (int boot = 0; boot < 2; boot++) {
+            device.sends("!/2 mg T=" + (8 + boot) + "{C=-{SC=ROOT{SV{MT=FO,RE=905}}}}");
+            device.expects("SC=ROOT").sends("!/2 mg T=1{C=-{SC=ROOT{SV{MT=RS,RE=901}}}}");
+            device.expects("P=1").expects("C=*{AV=tdm/1");
+            replies("C=*{ER=431{}}");
+        }
+        assertThat(device.watcher.outOfService).isEmpty();
+    }
+
+    @Test
+    void telephoneEventsAreReservedBesideTheCodecInEveryChange() {
+        MediaConnection connection = connected();
+        connection.join(new MediaStream(
+                PARTY.remote(), PARTY.format(), Optional.of(new TelephoneEvent("96", 8000)), true, true));
+        accepts("MF=rtp/9{M{ST=1{O{MO=SR,RV=ON},L{", "m=audio 6000 RTP/AVP 8 96|");
+        hangUp(connection);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"L{}", "R{ }", "R"})
+    void emptyDescriptorInTheReplyToAChangeFailsTheCall(String descriptor) {
+        connected().join(PARTY);
+        device.expects("MF=rtp/9");
+        replies("C=5{MF=tdm/1,MF=rtp/9{M{ST=1{" + descriptor + "}}}}");
+        accepts("S=tdm/1");
+        assertThat(call.events).containsExactly("ready", "UNSUPPORTED");
+    }
+
+    @Test
+    void toneThatCannotBeStoppedFailsTheCall() {
+        MediaConnection connection = connected();
+        connection.playRingingTone();
+        accepts("cg/rt");
+        connection.join(PARTY);
+        device.expects("SG ");
+        replies("C=5{MF=tdm/1{ER=500{}}}");
+        accepts("S=tdm/1");
+        assertThat(call.events).containsExactly("ready", "REFUSED");
+    }
+
+    @Test
+    void rtpTerminationThatOutlivesTheCircuitsIsSubtractedAgain() {
+        connected().close();
+        device.expects("S=tdm/1");
+        replies("C=5{S=tdm/1,S=rtp/9{ER=500{}}}");
+        device.passes(5000);
+        accepts("AV=ROOT");
+        accepts("{C=5{S=rtp/9{AT{}}}}");
+        assertThat(device.watcher.events).containsExactly("out [1]", "in [1]");
+    }
+
+    @Test
     void eachTransactionOfAMessageIsAnswered() {
         device.sends(
                 "!/2 mg T=1{C=5{N=tdm/1{OE=1{20300101T00000000:g/sc}}}} K{3-4} T=2{C=-{A=tdm/1},C=-{SC=ROOT{SV{MT=FO}}}}");
@@ -192,10 +267,11 @@ class H248DriverTest {
                 .isOne();
     }
 
-    private void connected() {
-        gateway.connect(1, A_LAW, call);
+    private MediaConnection connected() {
+        MediaConnection connection = gateway.connect(1, A_LAW, call);
         device.expects("A=tdm/1");
         replies("C=5{A=tdm/1," + ADDED_RTP + "}");
+        return connection;
     }
 
     private void hangUp(MediaConnection connection) {

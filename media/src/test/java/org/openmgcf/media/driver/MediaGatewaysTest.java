@@ -9,14 +9,22 @@ import static org.openmgcf.media.driver.ScriptedDevice.LINK;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openmgcf.core.Environment;
+import org.openmgcf.core.Octets;
 import org.openmgcf.core.net.CallThread;
+import org.openmgcf.core.observe.Tap;
 import org.openmgcf.core.observe.WireMessage;
+import org.openmgcf.media.Codec;
 import org.openmgcf.media.control.ControlLink;
+import org.openmgcf.media.control.Datagrams;
 import org.openmgcf.media.control.NamePattern;
+import org.openmgcf.media.control.WireText;
 import org.openmgcf.media.socket.UdpDatagrams;
 
 class MediaGatewaysTest {
@@ -62,6 +70,32 @@ class MediaGatewaysTest {
     }
 
     @Test
+    void watcherThatThrowsStillHearsOfTheOtherCircuits() {
+        device.start(mgcp(LINK, "ds/{cic}@mgw"), 1, 2);
+        device.expects("AUEP").sends("200 # OK");
+        device.expects("DLCX").sends("200 # OK");
+        device.watcher.throwsAfter("out [1]");
+        device.expects("DLCX").sends("200 # OK");
+        device.sends("RSIP 1 ds/1@mgw MGCP 1.0|RM: forced|.|RSIP 2 ds/2@mgw MGCP 1.0|RM: forced|");
+        assertThat(device.watcher.outOfService).containsExactly(1, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rtpbridge/*@mgw, rtpbridge/{cic}@mgw",
+        "rtpbridge/{cic}@mgw, rtpbridge/$@mgw",
+        "rtpbridge/*@mgw, rtpbridge/$@mgw",
+        "rtpbridge/*@mgw, *@mgw"
+    })
+    void wildcardWhoseCleanUpWouldDeleteAnotherTrunksCallsIsRefused(String first, String second) {
+        device.start(bridge(first), 1);
+        device.start(bridge(first), 2);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> device.start(bridge(second), 3))
+                .withMessageContaining("the same wildcard");
+    }
+
+    @Test
     void twoCircuitsCannotHaveOneName() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> device.start(mgcp(LINK, "ds/{slot}@mgw"), 1, 33))
@@ -99,6 +133,26 @@ class MediaGatewaysTest {
             assertThat(second.bind(taken, WireMessage.Protocol.H248).localAddress())
                     .isEqualTo(taken);
         }
+    }
+
+    @Test
+    void tapThatThrowsCostsNoDatagram() throws Exception {
+        Tap broken = message -> {
+            throw new IllegalStateException("A fault in the tap");
+        };
+        try (var thread = new CallThread("test");
+                var datagrams = new UdpDatagrams(thread, Environment.live(thread, broken))) {
+            Datagrams.Socket socket = datagrams.bind(ScriptedDevice.at("127.0.0.1", 0), WireMessage.Protocol.MGCP);
+            var heard = new CompletableFuture<Octets>();
+            thread.runAndWait(() -> socket.start((from, datagram) -> heard.complete(datagram)));
+            thread.runAndWait(() -> socket.send(socket.localAddress(), WireText.write("200 1")));
+            assertThat(heard.get(30, TimeUnit.SECONDS)).isEqualTo(WireText.write("200 1"));
+        }
+    }
+
+    private static MediaSettings bridge(String pattern) {
+        return new MediaSettings.MgcpBridge(
+                LINK, NamePattern.of(pattern), "192.0.2.9", 40000, Codec.PCMA, A_LAW, false);
     }
 
     private static MediaSettings mgcp(ControlLink link, String pattern) {

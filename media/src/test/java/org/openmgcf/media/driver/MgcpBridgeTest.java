@@ -116,6 +116,16 @@ class MgcpBridgeTest {
         device.expects("DLCX # rtpbridge/1@mgw").sends("250 # OK");
     }
 
+    @Test
+    void transientErrorOnAnAuditIsHowOsmoMgwDeniesTheConnection() {
+        connected(1);
+        device.passes(5000);
+        device.expects("AUEP").sends("200 # OK");
+        device.expects("MDCX").sends("400 # FAIL");
+        device.expects("DLCX # rtpbridge/1@mgw", "|C: ").sends("515 # FAIL");
+        assertThat(call.events).containsExactly("ready", "REFUSED");
+    }
+
     private MediaConnection connected(int cic) {
         MediaConnection connection = gateway.connect(cic, A_LAW, call);
         device.expects("CRCX").sends(created(cic, "A"));

@@ -129,7 +129,7 @@ class MgcpDriverTest {
         }
         device.passes(1600);
         assertThat(call.events).containsExactly("TIMED_OUT");
-        device.expects("DLCX # ds/e1-1/1@mgw", "|C: ").sends("250 # OK");
+        device.expects("DLCX # ds/e1-1/1@mgw").sends("250 # OK");
         assertThat(device.watcher.events).isEmpty();
     }
 
