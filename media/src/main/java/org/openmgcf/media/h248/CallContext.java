@@ -25,14 +25,16 @@ final class CallContext implements DeviceConnection {
     private static final int ALREADY_IN_A_CONTEXT = 433;
 
     private final Termination circuit;
+    private final EmptySignals emptySignals;
     private final boolean ipv6;
     private final boolean telephoneEvents;
     private String context = Action.CHOOSE;
     private List<String> members = List.of();
     private Optional<MediaAddress> address = Optional.empty();
 
-    CallContext(Termination circuit, boolean ipv6, boolean telephoneEvents) {
+    CallContext(Termination circuit, EmptySignals emptySignals, boolean ipv6, boolean telephoneEvents) {
         this.circuit = circuit;
+        this.emptySignals = emptySignals;
         this.ipv6 = ipv6;
         this.telephoneEvents = telephoneEvents;
     }
@@ -143,9 +145,11 @@ final class CallContext implements DeviceConnection {
 
     @Override
     public void ring(boolean on, Runnable done, Consumer<Refusal> failed) {
-        Descriptor signals =
-                on ? Descriptor.of(Token.SIGNALS, Descriptor.named("cg/rt")) : Descriptor.of(Token.SIGNALS);
-        modifyCircuit(signals, done, failed);
+        if (on) {
+            modifyCircuit(Descriptor.of(Token.SIGNALS, Descriptor.named("cg/rt")), done, failed);
+        } else {
+            emptySignals.send(this::modifyCircuit, done, failed);
+        }
     }
 
     @Override

@@ -48,6 +48,7 @@ public final class H248Dialect implements Dialect {
     private final TextForm form;
     private final int highestVersion;
     private final Transactions<Reply> transactions;
+    private final EmptySignals emptySignals;
     private int version;
 
     /** @param local our socket's address, by which we name ourselves */
@@ -64,6 +65,7 @@ public final class H248Dialect implements Dialect {
         this.form = form;
         this.highestVersion = highestVersion;
         this.version = highestVersion;
+        this.emptySignals = new EmptySignals(() -> version);
         this.transactions = new Transactions<>(environment, link.responseTimeout(), wire);
     }
 
@@ -71,6 +73,7 @@ public final class H248Dialect implements Dialect {
     public DeviceConnection onTermination(String termination, boolean telephoneEvents) {
         return new CallContext(
                 new Termination(this, termination),
+                emptySignals,
                 link.device().getAddress() instanceof Inet6Address,
                 telephoneEvents);
     }

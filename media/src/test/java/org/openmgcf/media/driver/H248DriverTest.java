@@ -235,6 +235,27 @@ class H248DriverTest {
     }
 
     @Test
+    void versionOneDeviceThatWantsBracesAfterSignalsGetsThemFromThenOn() {
+        device.sends("!/1 mg T=1{C=-{SC=ROOT{SV{MT=DC,RE=900,V=1}}}}");
+        device.expects("P=1");
+        MediaConnection connection = connected();
+        connection.playRingingTone();
+        accepts("cg/rt");
+        connection.join(PARTY);
+        device.expects("MF=tdm/1{SG }").sends("!/1 mg P=#{ER=403{}}");
+        accepts("MF=tdm/1{SG{}}");
+        accepts("MF=rtp/9");
+        connection.playRingingTone();
+        accepts("MO=SO");
+        accepts("cg/rt");
+        connection.join(PARTY);
+        accepts("MF=tdm/1{SG{}}");
+        accepts("MF=rtp/9");
+        hangUp(connection);
+        assertThat(call.events).containsExactly("ready");
+    }
+
+    @Test
     void rtpTerminationThatOutlivesTheCircuitsIsSubtractedAgain() {
         connected().close();
         device.expects("S=tdm/1");
