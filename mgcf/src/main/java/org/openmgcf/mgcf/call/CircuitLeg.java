@@ -136,8 +136,9 @@ public final class CircuitLeg {
         return sent;
     }
 
-    public void loopBack(boolean on) {
-        connection().ifPresent(connection -> connection.loopBack(on));
+    public void loopBackUntilCot() {
+        connectMedia();
+        connection().ifPresent(connection -> connection.loopBack(true));
     }
 
     /** Sends REL, unless the far end has released first. */
@@ -203,6 +204,9 @@ public final class CircuitLeg {
 
         @Override
         public void onMessage(IsupMessage message) {
+            if (message.type() == MessageType.COT) {
+                connection().ifPresent(connection -> connection.loopBack(false));
+            }
             if (!awaitsMedia()) {
                 owner().onMessage(message);
             } else if (waiting.size() < MAX_WAITING) {

@@ -13,6 +13,7 @@ import org.openmgcf.media.Codec;
 import org.openmgcf.media.StaticMediaMap;
 import org.openmgcf.media.control.ControlLink;
 import org.openmgcf.media.control.NamePattern;
+import org.openmgcf.media.control.Wildcard;
 import org.openmgcf.media.driver.MediaSettings;
 import org.openmgcf.media.h248.H248Message;
 import org.openmgcf.media.h248.TextForm;
@@ -29,7 +30,18 @@ final class MediaSection {
         H248
     }
 
-    private record Control(ControlLink link, NamePattern names) {}
+    private record Control(ControlLink link, NamePattern names) {
+        Set<String> namesOf(TrunkConfig trunk) {
+            return trunk.circuits().stream()
+                    .map(cic -> names.nameOf(cic.value()).toLowerCase(Locale.ROOT))
+                    .collect(Collectors.toSet());
+        }
+
+        boolean covers(Set<String> others) {
+            return names.isWildcard()
+                    && others.stream().anyMatch(new Wildcard(names.text().replace('$', '*'))::covers);
+        }
+    }
 
     private static final int LAST_RTP_PORT = 0xFFFE;
     private static final int MGCP_GATEWAY_PORT = 2427;
@@ -77,14 +89,24 @@ final class MediaSection {
                 .orElseGet(() -> ((MediaSettings.Static) settings).host());
     }
 
-    /** What these circuits occupy on their media gateway, so that two trunks can be kept apart. */
-    static Set<String> placesOf(MediaSettings settings, List<Cic> circuits) {
-        return controlOf(settings).filter(control -> !control.names().isWildcard()).stream()
-                .flatMap(control -> circuits.stream()
-                        .map(cic ->
-                                control.link().device() + " " + control.names().nameOf(cic.value())))
-                .map(place -> place.toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+    /** Whether a command for one trunk, or its clean-up, could hit the other's connections. */
+    static boolean collide(TrunkConfig one, TrunkConfig other) {
+        Optional<Control> ours = controlOf(one.media());
+        Optional<Control> theirs = controlOf(other.media());
+        if (ours.isEmpty()
+                || theirs.isEmpty()
+                || !ours.get().link().device().equals(theirs.get().link().device())) {
+            return false;
+        }
+        if (ours.get().names().isWildcard()
+                && ours.get().names().equals(theirs.get().names())) {
+            return !ours.get().link().listen().equals(theirs.get().link().listen());
+        }
+        Set<String> ourNames = ours.get().namesOf(one);
+        Set<String> theirNames = theirs.get().namesOf(other);
+        return !Collections.disjoint(ourNames, theirNames)
+                || ours.get().covers(theirNames)
+                || theirs.get().covers(ourNames);
     }
 
     private static Optional<Control> controlOf(MediaSettings settings) {
@@ -142,6 +164,7 @@ final class MediaSection {
         InetSocketAddress listen =
                 media.get("listen", key -> Addresses.socket(key, key.text(), defaultListen.getPort()), defaultListen);
         if (device.equals(listen)
+                || !SipConfig.sameFamily(device.getAddress(), listen.getAddress())
                 || (listen.getAddress().isLoopbackAddress()
                         && !device.getAddress().isLoopbackAddress())) {
             throw gateway.complaint(

@@ -2,7 +2,6 @@ package org.openmgcf.mgcf.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -69,7 +68,6 @@ public record TrunkConfig(
 
     static List<TrunkConfig> readAll(Value list, Names names, PointCode own, TrunkTransfer transfer) {
         var trunks = new ArrayList<TrunkConfig>();
-        var places = new HashSet<String>();
         for (Section section : list.nonEmptyList(item -> item.section(KEYS))) {
             TrunkConfig trunk = read(section, names, transfer);
             if (trunk.pointCode().equals(own)) {
@@ -82,13 +80,15 @@ public record TrunkConfig(
                                 "overlaps trunk " + other.name() + " to the same point code",
                                 "Give each circuit to one trunk only.");
             });
-            if (!Collections.disjoint(places, MediaSection.placesOf(trunk.media(), trunk.circuits()))) {
-                throw section.nested("media")
-                        .complaint(
-                                "gives a circuit the same name as one of an earlier trunk",
-                                "Change its endpoint pattern, or its first-span.");
-            }
-            places.addAll(MediaSection.placesOf(trunk.media(), trunk.circuits()));
+            trunks.stream()
+                    .filter(other -> MediaSection.collide(trunk, other))
+                    .findFirst()
+                    .ifPresent(other -> {
+                        throw section.nested("media")
+                                .complaint(
+                                        "names endpoints of trunk " + other.name(),
+                                        "Change its endpoint or first-span. Trunks may share a wildcard only if they share listen.");
+                    });
             trunks.add(trunk);
         }
         return List.copyOf(trunks);

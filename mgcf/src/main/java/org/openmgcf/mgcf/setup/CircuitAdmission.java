@@ -118,10 +118,7 @@ public final class CircuitAdmission implements CircuitLeg.Owner, Calls.Clearable
     public void onMessage(IsupMessage message) {
         switch (message.type()) {
             case SAM -> machine.fire(SAM, message);
-            case COT -> {
-                leg.loopBack(false);
-                machine.fire(COT);
-            }
+            case COT -> machine.fire(COT);
             case INF -> {
                 iam = message.find(CallingPartyNumber.class).map(iam::with).orElse(iam);
                 machine.fire(CALLER_KNOWN);
@@ -170,8 +167,7 @@ public final class CircuitAdmission implements CircuitLeg.Owner, Calls.Clearable
     private void loopIfChecked() {
         if (iam.require(NatureOfConnectionIndicators.class).continuityCheck()
                 == ContinuityCheck.REQUIRED_ON_THIS_CIRCUIT) {
-            leg.connectMedia();
-            leg.loopBack(true);
+            leg.loopBackUntilCot();
         }
     }
 

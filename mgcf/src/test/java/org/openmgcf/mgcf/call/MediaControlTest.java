@@ -166,6 +166,16 @@ class MediaControlTest extends Ladder {
     }
 
     @Test
+    void cotEndsTheLoopEvenIfItComesBeforeTheAddress() {
+        media.isSlow();
+        pstn.calls(iam().with(parameter(NATURE_OF_CONNECTION_INDICATORS, "04")));
+        pstn.sends(octets("05 01"));
+        media.chooses(4, 4002, Codec.PCMA);
+        media.plays(4, SILENCE);
+        isBusy(ims.expectsInvite());
+    }
+
+    @Test
     void circuitIsLoopedFromCcrUntilTheTestEnds() {
         pstn.on(2).sends(octets("11"));
         media.plays(2, Media.LOOP);

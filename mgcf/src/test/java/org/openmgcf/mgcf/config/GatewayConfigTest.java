@@ -102,4 +102,29 @@ class GatewayConfigTest {
                         timers.sip().t1()))
                 .containsExactly(ofMinutes(3), ofSeconds(7), ofMillis(100));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            e/{slot}@m | e/{slot}@m | 2727 | true
+            e/{cic}@m  | e/{cic}@m  | 2727 | false
+            e/*@m      | e/{cic}@m  | 2727 | true
+            e/*@m      | e/*@m      | 2727 | false
+            e/*@m      | e/*@m      | 2728 | true
+            """)
+    void trunksMayNotReachEachOthersEndpoints(String first, String second, int listen, boolean refused)
+            throws IOException {
+        String media = "type: mgcp, gateway: 2427, endpoint: '%s', listen: %d";
+        String yaml = example()
+                .replace("type: static", media.formatted(first, 2727))
+                .replace(
+                        "numbering:",
+                        "  - {name: b, point-code: 2, circuits: 33, media: {address: 127.0.0.1, first-port: 2, "
+                                + media.formatted(second, listen) + "}}\nnumbering:");
+        if (refused) {
+            assertThatThrownBy(() -> GatewayConfig.parse("gw.yaml", yaml))
+                    .hasMessageContaining("trunks[1].media: names endpoints of trunk pstn");
+        } else {
+            assertThat(GatewayConfig.parse("gw.yaml", yaml).trunks()).hasSize(2);
+        }
+    }
 }
