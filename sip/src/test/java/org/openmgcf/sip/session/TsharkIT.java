@@ -25,7 +25,7 @@ class TsharkIT extends UserAgentFixture {
         incoming.hangUp(
                 Headers.of(HeaderNames.REASON, new Reason(Reason.Q850, 16, Optional.of("Normal"), Optional.of("LN"))));
         peer.newLeg().sends("OPTIONS");
-        peer.newLeg().sends("INVITE", "Require: 100rel");
+        peer.newLeg().sends("INVITE", "Require: sec-agree");
         peer.takeAll();
         SipRequest invite = call();
         peer.responds(invite, 180);
