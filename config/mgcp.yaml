@@ -1,5 +1,6 @@
 # Like gateway.yaml, with osmo-mgw as an RTP bridge between the SIP parties and the circuits' fixed RTP ports.
-# osmo-mgw needs "bind ip 127.0.0.1", "rtp bind-ip 127.0.0.1" and "number endpoints 30" or more. See docs/media.md.
+# osmo-mgw needs "bind ip 127.0.0.1", "rtp bind-ip 127.0.0.1", "number endpoints 30" and "rtp port-range 16002 16201":
+# each call takes four ports, and its default range is too small for 30 calls. See docs/media.md.
 sip:
   listen: [udp://127.0.0.1:5060]
   domain: ims.example.net
