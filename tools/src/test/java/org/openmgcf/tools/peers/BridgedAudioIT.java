@@ -2,7 +2,9 @@ package org.openmgcf.tools.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -10,7 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openmgcf.tools.audio.Hearing;
 import org.openmgcf.tools.exchange.CircuitAudio;
 
-/** Who hears whom through the real osmo-mgw. Alice and Carol are SIP phones, and Bob is on the trunk's only circuit. */
+/** Who hears whom through the real osmo-mgw. Alice and Carol are SIP phones, and Bob is on circuit 1. */
 class BridgedAudioIT {
     private static final int ALICE_HERTZ = 600;
     private static final int CAROL_HERTZ = 800;
@@ -34,10 +36,9 @@ class BridgedAudioIT {
     private RunningExchange exchange;
 
     @BeforeEach
-    void startGatewaysAndPhones() throws Exception {
+    void startMediaGatewayAndPhones() throws Exception {
         mgw = new OsmoMgw(rig);
         config = MediaLayout.write(rig, layout, 1, mgw.settings());
-        gateway = RunningGateway.start(rig, config);
         alice = new TonePhone(RunningExchange.ALICE, Ports.free(), ALICE_HERTZ);
         carol = new TonePhone(CAROL, layout.peer(), CAROL_HERTZ);
     }
@@ -54,6 +55,7 @@ class BridgedAudioIT {
 
     @Test
     void bothPartiesAreHeardInACallFromTheExchange() throws Exception {
+        gateway = RunningGateway.start(rig, config);
         exchange = RunningExchange.answering(rig, config, "--call", CAROL, "--duration", "600s");
 
         carol.responds(200);
@@ -113,9 +115,29 @@ class BridgedAudioIT {
         stopExchange();
     }
 
+    @Test
+    void localTransferLetsTwoCircuitsHearEachOther() throws Exception {
+        config = MediaLayout.write(rig, layout, 2, mgw.settings() + ", selection: ascending");
+        Files.writeString(config, "transfer: {local: true}", StandardOpenOption.APPEND);
+        aliceTalksToBob();
+
+        alice.refersTo(CAROL_URI);
+        alice.hangsUp();
+
+        hears(1, Hearing.of(CircuitAudio.HERTZ));
+        hears(2, Hearing.of(CircuitAudio.HERTZ));
+        gateway.program().terminate();
+        gateway.program().awaitSuccess(Await.PATIENCE);
+        assertThat(mgw.connections()).isZero();
+        hears(1, Hearing.NOTHING);
+        hears(2, Hearing.NOTHING);
+        exchange.stopHavingAnswered(2);
+    }
+
     private void aliceTalksToBob() throws Exception {
+        gateway = RunningGateway.start(rig, config);
         exchange = RunningExchange.answering(rig, config);
-        gateway.awaitReady().awaitMetric("mgcf_circuits_free", 1);
+        gateway.awaitReady().awaitMetric("mgcf_circuits_free", gateway.circuits("idle"));
         exchange.awaitReady();
         alice.calls(layout.sip(), 200);
         bobTalksTo(alice, ALICE_HERTZ);
@@ -136,10 +158,14 @@ class BridgedAudioIT {
     }
 
     private void bobHears(Hearing expected) {
+        hears(1, expected);
+    }
+
+    private void hears(int cic, Hearing expected) {
         Await.until(() -> assertThat(exchange.program().output().lines())
-                .filteredOn(line -> line.startsWith("CIC 1 hears "))
+                .filteredOn(line -> line.startsWith("CIC " + cic + " hears "))
                 .last()
-                .isEqualTo("CIC 1 hears " + expected));
+                .isEqualTo("CIC " + cic + " hears " + expected));
     }
 
     /** Its summary must be its last line, so the tone has to fade first. */
