@@ -17,6 +17,7 @@ import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.Phase;
 import org.openmgcf.sip.session.Referral;
 import org.openmgcf.sip.session.SessionListener;
 import org.openmgcf.sip.transport.Endpoint;
@@ -43,7 +44,7 @@ public final class Call implements CircuitLeg.Owner, SipLeg.Owner, Calls.Clearab
     }
 
     /** @param setUp hears each event after the supplementary services, so that they are ready to add to its messages */
-    public void start(Service setUp) {
+    public void start(Service... setUp) {
         services.add(context.services().apply(this));
         services.add(List.of(setUp));
         context.calls().add(this, circuit.trunk().name());
@@ -151,7 +152,9 @@ public final class Call implements CircuitLeg.Owner, SipLeg.Owner, Calls.Clearab
 
     @Override
     public void onMediaReady() {
-        Optional<Clearing> objection = Offers.objectionTo(sip.session().invite(), circuit.codecs());
+        Optional<Clearing> objection = sip.session().phase() == Phase.EARLY
+                ? Offers.objectionTo(sip.session().invite(), circuit.codecs())
+                : Optional.empty();
         if (objection.isPresent()) {
             clear(objection.get());
             return;

@@ -2,7 +2,6 @@ package org.openmgcf.mgcf.call;
 
 import java.util.List;
 import java.util.Optional;
-import org.openmgcf.core.Octets;
 import org.openmgcf.isup.parameter.Cause;
 import org.openmgcf.media.Codec;
 import org.openmgcf.mgcf.negotiation.Negotiation;
@@ -11,7 +10,6 @@ import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.sdp.MalformedSdpException;
 import org.openmgcf.sip.sdp.MediaDescription;
-import org.openmgcf.sip.sdp.SdpReader;
 
 /** Reads the session description in a message, and says why an offer must be refused. */
 public final class Offers {
@@ -20,8 +18,7 @@ public final class Offers {
     /** Empty if the message has none, or none that can be read. */
     public static Optional<List<MediaDescription>> in(SipMessage message) {
         try {
-            Optional<Octets> sdp = message.body().sdp();
-            return sdp.isPresent() ? Optional.of(SdpReader.read(sdp.get())) : Optional.empty();
+            return message.media();
         } catch (MalformedSdpException e) {
             return Optional.empty();
         }
@@ -29,10 +26,9 @@ public final class Offers {
 
     /** Empty if the request has no offer, or one with one of the codecs. */
     public static Optional<Clearing> objectionTo(SipMessage request, List<Codec> codecs) {
-        Optional<Octets> sdp = request.body().sdp();
         try {
-            if (sdp.isEmpty()
-                    || Negotiation.codecFor(SdpReader.read(sdp.get()), codecs).isPresent()) {
+            Optional<List<MediaDescription>> offer = request.media();
+            if (offer.isEmpty() || Negotiation.codecFor(offer.get(), codecs).isPresent()) {
                 return Optional.empty();
             }
             return Optional.of(Clearing.byGateway(

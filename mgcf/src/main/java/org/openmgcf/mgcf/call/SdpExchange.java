@@ -41,7 +41,7 @@ final class SdpExchange {
     private final Runnable onStreamChanged;
     private final Negotiation negotiation;
     private final Set<HoldReason> holdReasons = EnumSet.noneOf(HoldReason.class);
-    private final Map<String, List<MediaDescription>> earlyAnswers = new HashMap<>(0);
+    private Map<String, List<MediaDescription>> earlyAnswers = Map.of();
     private Body firstDescription = Body.NONE;
     private Headers news = Headers.NONE;
     private @Nullable Offer firstOffer;
@@ -122,8 +122,10 @@ final class SdpExchange {
         }
         currentFork = fork;
         if (response.isSuccess()) {
-            earlyAnswers.clear();
+            earlyAnswers = Map.of();
+            firstOffer = null;
         } else if (earlyAnswers.size() < MAX_FORKS) {
+            earlyAnswers = new HashMap<>(earlyAnswers);
             earlyAnswers.put(fork, answer.orElseThrow());
         }
         return true;

@@ -21,14 +21,24 @@ public final class Services {
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
 
     private final Call call;
-    private final List<Service> all = new ArrayList<>();
+    /** Never changed in place, because a service may retire while they are being told. */
+    private List<Service> all = List.of();
 
     Services(Call call) {
         this.call = call;
     }
 
     void add(List<Service> more) {
-        all.addAll(more);
+        var longer = new ArrayList<>(all);
+        longer.addAll(more);
+        all = List.copyOf(longer);
+    }
+
+    /** Lets go of a service that has nothing left to do in this call. */
+    public void retire(Service done) {
+        var others = new ArrayList<>(all);
+        others.remove(done);
+        all = List.copyOf(others);
     }
 
     /** The first reason to refuse the call that this INVITE asks for. */
@@ -92,7 +102,12 @@ public final class Services {
     }
 
     boolean any(Predicate<Service> takes) {
-        return active().stream().anyMatch(takes);
+        for (Service service : active()) {
+            if (takes.test(service)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     <T> Optional<T> first(Function<Service, Optional<T>> question) {

@@ -15,6 +15,7 @@ import org.openmgcf.mgcf.mapping.SipIdentities;
 import org.openmgcf.mgcf.numbering.Party;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
@@ -69,7 +70,7 @@ public final class SipLeg {
         TRANSFER
     }
 
-    private record Attachment(Session session, LegAccount account) {}
+    private record Attachment(Session session, LegAccount account, Uri party) {}
 
     private final Call call;
     private final PeerConfig peer;
@@ -93,13 +94,18 @@ public final class SipLeg {
 
     /** Takes a peer's INVITE, whose offer {@link Offers} has found usable. */
     public SessionListener take(IncomingSession session) {
-        Caller caller = callerIn(session.invite());
+        SipRequest invite = session.invite();
+        Caller caller = callerIn(invite);
         Party calling = caller.asserted().number().isPresent() ? caller.asserted() : caller.claimed();
         attachment = new Attachment(
                 session,
-                LegAccount.incoming(call, peer.name(), calling, session.invite().headers()));
+                LegAccount.incoming(call, peer.name(), calling, invite.headers()),
+                invite.headers()
+                        .address(HeaderNames.P_ASSERTED_IDENTITY)
+                        .orElse(invite.from())
+                        .uri());
         partyIsPrivate = caller.asserted().restricted();
-        noteParty(calling, session.invite().headers());
+        noteParty(calling, invite.headers());
         call.context().calls().observer().onSipLeg(call, this);
         return new Events();
     }
@@ -122,14 +128,14 @@ public final class SipLeg {
                         new Events())
                 : agent.invite(
                         invitation.nextHop(), invitation.target(), from, invitation.to(), headers, offer, new Events());
-        attachment = new Attachment(session, account);
+        attachment = new Attachment(session, account, invitation.to().uri());
         noteParty(called, Headers.NONE);
         call.context().calls().observer().onSipLeg(call, this);
     }
 
     /** A provisional response to the peer's INVITE, if the draft has a status. */
     public void progress(SipDraft draft) {
-        if (isUp() && session() instanceof IncomingSession incoming) {
+        if (isUp() && session() instanceof IncomingSession incoming && incoming.phase() == Phase.EARLY) {
             draft.status().ifPresent(status -> {
                 account().progressed(status);
                 incoming.progress(status, headersOf(draft, account()), draft.bodyWith(sdp.forProgress(incoming)));
@@ -138,7 +144,7 @@ public final class SipLeg {
     }
 
     public void accept(SipDraft draft) {
-        if (session() instanceof IncomingSession incoming) {
+        if (session() instanceof IncomingSession incoming && incoming.phase() == Phase.EARLY) {
             account().answered();
             incoming.accept(headersOf(draft, account()), draft.bodyWith(sdp.forSuccess(incoming)));
         }
@@ -198,7 +204,12 @@ public final class SipLeg {
         return true;
     }
 
-    /** Who sent the peer's INVITE. */
+    /** Who was called, or who called by its INVITE's P-Asserted-Identity or else From. */
+    public Uri party() {
+        return attached().party();
+    }
+
+    /** Who sent the peer's INVITE. Ask before the answer. */
     public Caller caller() {
         return callerIn(session().invite());
     }
@@ -307,7 +318,7 @@ public final class SipLeg {
     private void noteAssertion(Headers headers) {
         partyIsPrivate |= SipIdentities.isRestricted(headers);
         Set<String> names = identities().assertedNames(headers);
-        if (!names.isEmpty()) {
+        if (!names.isEmpty() && !names.equals(partyNames)) {
             partyNames = names;
         }
     }

@@ -177,5 +177,6 @@ final class CallFromCircuit implements Service {
         hunt.cancelSuperseded();
         call.context().count(Counter.CALLS_ANSWERED);
         backward.answer(success);
+        call.services().retire(this);
     }
 }

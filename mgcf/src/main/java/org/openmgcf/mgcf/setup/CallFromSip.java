@@ -91,7 +91,7 @@ final class CallFromSip implements Service {
 
     SessionListener start(IncomingSession session) {
         SessionListener listener = call.sip().take(session);
-        call.start(this);
+        call.start(this, new InformationRequests(call, call.sip().caller()));
         if (Emergencies.isOne(session.invite(), session.peer(), call.context())) {
             call.markEmergency();
         }
@@ -139,7 +139,7 @@ final class CallFromSip implements Service {
             case ACM -> machine.fire(ACM, message);
             case CPG -> machine.fire(CPG, message);
             case ANM, CON -> machine.fire(ANSWER, message);
-            case INR -> call.circuit().send(InformationRequests.response(message, call));
+
             default -> {}
         }
     }
@@ -229,5 +229,9 @@ final class CallFromSip implements Service {
         onDiallingOver.run();
         call.context().count(Counter.CALLS_ANSWERED);
         call.sip().accept(call.services().toSip(message, SipDraft.of(Headers.NONE)));
+        // An INFO with more digits may cross the answer.
+        if (call.sip().peer().overlap() != Overlap.IN_DIALOG) {
+            call.services().retire(this);
+        }
     }
 }

@@ -11,18 +11,24 @@ import org.openmgcf.isup.parameter.InformationIndicators.CallingAddress;
 import org.openmgcf.isup.parameter.InformationRequestIndicators;
 import org.openmgcf.isup.parameter.Parameter;
 import org.openmgcf.mgcf.call.Call;
+import org.openmgcf.mgcf.call.Service;
 import org.openmgcf.mgcf.mapping.Caller;
 
 /** INR and INF, which fetch what an IAM left out (Q.764 2.1.6). */
-final class InformationRequests {
+record InformationRequests(Call call, Caller caller) implements Service {
     static final IsupMessage FOR_CALLING_NUMBER =
             IsupMessage.of(MessageType.INR, InformationRequestIndicators.NONE.withCallingAddress(true));
 
-    private InformationRequests() {}
+    @Override
+    public void onCircuitMessage(IsupMessage message) {
+        if (message.type() == MessageType.INR) {
+            call.circuit().send(response(message));
+        }
+    }
 
-    static IsupMessage response(IsupMessage inr, Call call) {
+    private IsupMessage response(IsupMessage inr) {
         InformationRequestIndicators request = inr.require(InformationRequestIndicators.class);
-        Caller caller = call.sip().caller();
+
         List<Parameter> known = call.circuit().trunk().identities().parameters(caller);
         var parameters = new ArrayList<Parameter>();
         CallingAddress address = CallingAddress.NOT_INCLUDED;

@@ -29,6 +29,7 @@ import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipResponse;
+import org.openmgcf.sip.session.Phase;
 import org.openmgcf.sip.session.UserAgent;
 
 /**
@@ -56,7 +57,7 @@ final class ConnectedLine implements Service {
     private final Call call;
     private final Hold hold;
     /** By the device's tag. */
-    private final Map<String, Fork> forks = new HashMap<>(0);
+    private Map<String, Fork> forks = Map.of();
     /** Whether the exchange's IAM asked for the connected number. */
     private boolean requested;
 
@@ -113,7 +114,7 @@ final class ConnectedLine implements Service {
 
     @Override
     public void onSipLegAdopted() {
-        forks.clear();
+        forks = Map.of();
     }
 
     @Override
@@ -136,9 +137,8 @@ final class ConnectedLine implements Service {
     @Override
     public void onSipModified(Headers headers) {
         headers.address(HeaderNames.FROM).filter(from -> requested).ifPresent(from -> {
-            Optional<Uri> changed = Optional.of(from.uri())
-                    .filter(uri ->
-                            !uri.equals(call.sip().session().invite().to().uri()));
+            Optional<Uri> changed =
+                    Optional.of(from.uri()).filter(uri -> !uri.equals(call.sip().party()));
             note(from, fork -> fork.asserting(assertedIn(headers)).claiming(changed));
             call.sip().session().identifyPeerAs(from.uri());
             passAnswer();
@@ -170,7 +170,11 @@ final class ConnectedLine implements Service {
     private void note(NameAddress device, UnaryOperator<Fork> news) {
         device.tag()
                 .filter(tag -> forks.size() < MAX_FORKS || forks.containsKey(tag))
-                .ifPresent(tag -> forks.put(tag, news.apply(forks.getOrDefault(tag, Fork.SILENT))));
+                .ifPresent(tag -> {
+                    var changed = new HashMap<>(forks);
+                    changed.put(tag, news.apply(forks.getOrDefault(tag, Fork.SILENT)));
+                    forks = Map.copyOf(changed);
+                });
     }
 
     private Fork forkOf(SipMessage response) {
@@ -185,6 +189,7 @@ final class ConnectedLine implements Service {
     private Optional<PhoneNumber> changedFrom(IsupMessage answer) {
         if (!isOn()
                 || !call.sip().isIncoming()
+                || call.sip().session().phase() != Phase.EARLY
                 || !supportsFromChange(call.sip().session().invite())) {
             return Optional.empty();
         }

@@ -17,7 +17,7 @@ final class Conversation {
     }
 
     private final Subject subject;
-    private final List<Tapped> messages = new ArrayList<>();
+    private List<Tapped> messages = new ArrayList<>();
     private Shelf shelf;
     private Stage stage = Stage.BEFORE_IAM;
     private @Nullable CallHistory owner;
@@ -68,7 +68,7 @@ final class Conversation {
     void empty() {
         shelf.take(this, size);
         lost += messages.size();
-        messages.clear();
+        messages = new ArrayList<>();
         size = 0;
     }
 

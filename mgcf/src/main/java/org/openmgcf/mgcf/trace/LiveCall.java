@@ -56,7 +56,7 @@ final class LiveCall {
             legs.remove(MAX_LEGS / 2);
         }
         legs.add(leg.account());
-        history.claim(new Subject.Dialog(leg.session().invite().callId()));
+        history.claim(new Subject.Dialog(leg.session().callId()));
     }
 
     CallSummary summary(Optional<CallSummary.End> end) {

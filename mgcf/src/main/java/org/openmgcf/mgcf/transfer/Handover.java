@@ -10,7 +10,7 @@ import org.openmgcf.mgcf.numbering.Party;
 import org.openmgcf.mgcf.numbering.PhoneNumber;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.mgcf.record.TransferLink;
-import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Uri;
 
 /** Moves a call from its SIP leg to another. Both legs are borrowed from the call until it succeeds or fails. */
 final class Handover {
@@ -48,12 +48,12 @@ final class Handover {
     }
 
     /** Done as soon as the new leg has its INVITE, because the old leg may end before the new one is answered. */
-    void linkRecords(NameAddress transferor) {
+    void linkRecords(Uri transferor) {
         String name = call.context()
                 .numbers()
-                .numberIn(transferor.uri())
+                .numberIn(transferor)
                 .map(PhoneNumber::text)
-                .orElse(transferor.uri().toString());
+                .orElse(transferor.toString());
         var link = new TransferLink(newLeg.account().chargingId(), name);
         oldLeg.account().endedBy(link);
         newLeg.account().startedBy(link);

@@ -35,11 +35,11 @@ final class LoopPrevention implements Service {
 
     /** This leg's INVITE may come back to replace a dialog of another circuit. */
     void expectBack(SipLeg leg) {
-        inviting.put(leg.session().invite().callId(), this);
+        inviting.put(leg.session().callId(), this);
     }
 
     void stopExpecting(SipLeg leg) {
-        inviting.remove(leg.session().invite().callId());
+        inviting.remove(leg.session().callId());
     }
 
     /** Gives the objection to the transfer, or none: at once unless the INVITE is our own and a trunk wants LOP. */

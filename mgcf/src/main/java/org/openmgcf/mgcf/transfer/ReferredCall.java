@@ -14,7 +14,7 @@ import org.openmgcf.mgcf.call.SipLeg.HoldReason;
 import org.openmgcf.mgcf.config.CallTimer;
 import org.openmgcf.mgcf.numbering.Party;
 import org.openmgcf.mgcf.record.Clearing;
-import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.message.Status;
@@ -104,7 +104,7 @@ final class ReferredCall implements SipLeg.Owner {
                 TABLE.start(this, State.CALLING, call.context().environment().clock());
     }
 
-    void start(Invitation invitation, NameAddress transferor) {
+    void start(Invitation invitation, Uri transferor) {
         handover.lendTo(this);
         subscription.notify(Status.TRYING);
         handover.oldLeg().hold(HoldReason.TRANSFER, true);

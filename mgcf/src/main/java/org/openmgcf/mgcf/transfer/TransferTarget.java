@@ -10,6 +10,7 @@ import org.openmgcf.mgcf.call.Service;
 import org.openmgcf.mgcf.call.SipDraft;
 import org.openmgcf.mgcf.call.SipLeg;
 import org.openmgcf.mgcf.config.PeerConfig;
+import org.openmgcf.mgcf.numbering.Party;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.sip.header.NameAddress;
 import org.openmgcf.sip.message.HeaderNames;
@@ -79,8 +80,10 @@ final class TransferTarget implements Service, SipLeg.Owner {
         pending = handover;
         handover.lendTo(this);
         SessionListener listener = handover.newLeg().take(replacement);
-        handover.linkRecords(
-                invite.headers().address(HeaderNames.REFERRED_BY).orElseGet(() -> partyOf(handover.oldLeg())));
+        handover.linkRecords(invite.headers()
+                .address(HeaderNames.REFERRED_BY)
+                .map(NameAddress::uri)
+                .orElse(handover.oldLeg().party()));
         loops.check(invite, objection -> conclude().ifPresent(decided -> decide(decided, objection)));
         return listener;
     }
@@ -91,9 +94,10 @@ final class TransferTarget implements Service, SipLeg.Owner {
             return;
         }
         SipLeg leg = handover.newLeg();
+        Party party =
+                call.context().identities().assertedIn(leg.session().invite().headers());
         leg.accept(SipDraft.of(call.context().identities().assertion(call.telephoneUser())));
-        handover.succeed(
-                call.context().identities().assertedIn(leg.session().invite().headers()), Screening.NETWORK_PROVIDED);
+        handover.succeed(party, Screening.NETWORK_PROVIDED);
         handover.oldLeg()
                 .clear(Clearing.byGateway(Cause.NORMAL_CLEARING, Status.REQUEST_TERMINATED, "the dialog was replaced"));
     }
@@ -103,12 +107,5 @@ final class TransferTarget implements Service, SipLeg.Owner {
         pending = null;
         concluded.ifPresent(handover -> loops.stopChecking());
         return concluded;
-    }
-
-    private static NameAddress partyOf(SipLeg leg) {
-        SipRequest invite = leg.session().invite();
-        return leg.isIncoming()
-                ? invite.headers().address(HeaderNames.P_ASSERTED_IDENTITY).orElse(invite.from())
-                : invite.to();
     }
 }

@@ -14,6 +14,7 @@ import org.openmgcf.mgcf.config.PeerConfig;
 import org.openmgcf.mgcf.mapping.SipIdentities;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.sip.header.NameAddress;
+import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Status;
@@ -106,11 +107,12 @@ final class Transferee implements Service {
                 .orElse(Headers.NONE);
     }
 
-    private static NameAddress transferor(Referral referral) {
+    private static Uri transferor(Referral referral) {
         return referral.request()
                 .headers()
                 .address(HeaderNames.P_ASSERTED_IDENTITY)
                 .or(referral::referredBy)
-                .orElse(referral.request().from());
+                .orElse(referral.request().from())
+                .uri();
     }
 }

@@ -17,11 +17,10 @@ public record HostPort(String host, OptionalInt port) {
     private static final int MAX_PORT = 65_535;
 
     public HostPort {
-        boolean bracketed = host.startsWith("[") && NetUtil.isValidIpV6Address(host) && host.indexOf('%') < 0;
-        if (!bracketed && !Syntax.consistsOf(host, "-._")) {
+        if (!isHost(host)) {
             throw new IllegalArgumentException("Not a host: " + PlainText.of(host));
         }
-        if (port.isPresent() && (port.getAsInt() < 1 || port.getAsInt() > MAX_PORT)) {
+        if (port.isPresent() && !isPort(port.getAsInt())) {
             throw new IllegalArgumentException("Not a port: " + port.getAsInt());
         }
     }
@@ -37,10 +36,28 @@ public record HostPort(String host, OptionalInt port) {
         return new HostPort(host, OptionalInt.of(address.getPort()));
     }
 
-    static HostPort from(gov.nist.core.HostPort parsed) {
-        return new HostPort(
-                parsed.getHost().getHostname(),
-                parsed.hasPort() ? OptionalInt.of(parsed.getPort()) : OptionalInt.empty());
+    /** There may be spaces around the colon, as in a Via. */
+    static Optional<HostPort> parse(String text) {
+        int colon = text.indexOf(':', text.indexOf(']') + 1);
+        String host = (colon < 0 ? text : text.substring(0, colon)).strip();
+        if (!isHost(host)) {
+            return Optional.empty();
+        }
+        return colon < 0
+                ? Optional.of(of(host))
+                : Syntax.number(text.substring(colon + 1).strip())
+                        .filter(HostPort::isPort)
+                        .map(port -> new HostPort(host, OptionalInt.of(port.intValue())));
+    }
+
+    private static boolean isHost(String text) {
+        return text.startsWith("[")
+                ? NetUtil.isValidIpV6Address(text) && text.indexOf('%') < 0
+                : Syntax.consistsOf(text, "-._");
+    }
+
+    private static boolean isPort(long number) {
+        return number >= 1 && number <= MAX_PORT;
     }
 
     /** The address, if the host is written as one. A name is never looked up. */

@@ -4,13 +4,9 @@ import java.util.Optional;
 
 /** A URI of any other scheme, such as {@code urn:service:sos}. */
 public final class OtherUri extends Uri {
-    private final String scheme;
-    private final String address;
 
     private OtherUri(String scheme, String address, UriSuffix suffix) {
-        super(suffix);
-        this.scheme = scheme;
-        this.address = address;
+        super(scheme, address, suffix);
     }
 
     static Optional<OtherUri> read(String scheme, String rest) {
@@ -21,22 +17,12 @@ public final class OtherUri extends Uri {
     }
 
     @Override
-    public String scheme() {
-        return scheme;
-    }
-
-    @Override
     public Optional<TelUri> telephoneSubscriber() {
         return Optional.empty();
     }
 
     @Override
     Uri with(UriSuffix changed) {
-        return new OtherUri(scheme, address, changed);
-    }
-
-    @Override
-    String address() {
-        return address;
+        return new OtherUri(scheme(), address(), changed);
     }
 }

@@ -1,5 +1,7 @@
 package org.openmgcf.sip.header;
 
+import org.openmgcf.core.SharedText;
+
 /** A name and its value, both as on the wire. The value of a flag such as {@code lr} is empty. */
 record Parameter(String name, String value) {
     static Parameter parse(String text) {
@@ -7,7 +9,7 @@ record Parameter(String name, String value) {
         return equals < 0
                 ? new Parameter(text, "")
                 : new Parameter(
-                        text.substring(0, equals).strip(),
+                        SharedText.of(text.substring(0, equals).strip()),
                         text.substring(equals + 1).strip());
     }
 

@@ -1,23 +1,22 @@
 package org.openmgcf.sip.header;
 
-import gov.nist.javax.sip.parser.URLParser;
-import java.text.ParseException;
-import java.util.Objects;
 import java.util.Optional;
 
 /** A {@code sip:} or {@code sips:} URI (RFC 3261 19.1). A password in it is dropped. */
 public final class SipUri extends Uri {
     private static final String USER_MARKS = "&=+$,/";
 
-    private final String scheme;
-    private final String escapedUser;
-    private final HostPort hostPort;
+    /** With the marks that need no escape in RFC 3261, and {@code #}, which telephones leave as it is. */
+    private static final String USER_AS_READ = "-_.!~*'()&=+$,;?/#%";
+
+    private static final String PASSWORD_AS_READ = "-_.!~*'()&=+$,%";
+
+    private SipUri(String scheme, String address, UriSuffix suffix) {
+        super(scheme, address, suffix);
+    }
 
     private SipUri(String scheme, String escapedUser, HostPort hostPort, UriSuffix suffix) {
-        super(suffix);
-        this.scheme = scheme;
-        this.escapedUser = escapedUser;
-        this.hostPort = hostPort;
+        this(scheme, escapedUser.isEmpty() ? hostPort.toString() : escapedUser + '@' + hostPort, suffix);
     }
 
     public static SipUri of(HostPort hostPort) {
@@ -41,37 +40,35 @@ public final class SipUri extends Uri {
 
     static Optional<SipUri> read(String scheme, String rest) {
         // The user part may hold ';' and '?' too.
-        int end = UriSuffix.start(rest, rest.indexOf('@') + 1);
-        try {
-            var parser = new WholeUriParser(scheme + ':' + rest.substring(0, end));
-            gov.nist.javax.sip.address.SipUri parsed = parser.sipURL(true);
-            String user = Objects.requireNonNullElse(parsed.getUser(), "");
-            var uri =
-                    new SipUri(scheme, user, HostPort.from(parsed.getHostPort()), UriSuffix.parse(rest.substring(end)));
-            return parser.isAtEnd() ? Optional.of(uri) : Optional.empty();
-        } catch (ParseException | RuntimeException e) {
-            // JAIN-SIP reports some bad text with unchecked exceptions.
-            return Optional.empty();
-        }
+        int host = rest.indexOf('@') + 1;
+        int end = UriSuffix.start(rest, host);
+        Optional<String> user = host == 0 ? Optional.of("") : userIn(rest.substring(0, host - 1));
+        return user.flatMap(name -> HostPort.parse(rest.substring(host, end))
+                .map(hostPort -> new SipUri(scheme, name, hostPort, UriSuffix.parse(rest.substring(end)))));
     }
 
-    @Override
-    public String scheme() {
-        return scheme;
+    private static Optional<String> userIn(String userInfo) {
+        int colon = userInfo.indexOf(':');
+        String user = colon < 0 ? userInfo : userInfo.substring(0, colon);
+        String password = colon < 0 ? "" : userInfo.substring(colon + 1);
+        boolean valid = Syntax.consistsOf(user, USER_AS_READ)
+                && (password.isEmpty() || Syntax.consistsOf(password, PASSWORD_AS_READ))
+                && Syntax.escapesAreWhole(userInfo);
+        return valid ? Optional.of(user) : Optional.empty();
     }
 
     /** The whole user part, unescaped. */
     public Optional<String> user() {
-        return escapedUser.isEmpty() ? Optional.empty() : Optional.of(Syntax.unescape(escapedUser));
+        return Optional.of(escapedUser()).filter(user -> !user.isEmpty()).map(Syntax::unescape);
     }
 
     public HostPort hostPort() {
-        return hostPort;
+        return HostPort.parse(address().substring(address().indexOf('@') + 1)).orElseThrow();
     }
 
     @Override
     public Optional<TelUri> telephoneSubscriber() {
-        return TelUri.read(escapedUser);
+        return TelUri.read(escapedUser());
     }
 
     @Override
@@ -81,22 +78,10 @@ public final class SipUri extends Uri {
 
     @Override
     SipUri with(UriSuffix changed) {
-        return new SipUri(scheme, escapedUser, hostPort, changed);
+        return new SipUri(scheme(), address(), changed);
     }
 
-    @Override
-    String address() {
-        return escapedUser.isEmpty() ? hostPort.toString() : escapedUser + '@' + hostPort;
-    }
-
-    /** JAIN-SIP stops without complaint at the first character that it does not expect. */
-    private static final class WholeUriParser extends URLParser {
-        WholeUriParser(String text) {
-            super(text);
-        }
-
-        boolean isAtEnd() {
-            return !lexer.hasMoreChars();
-        }
+    private String escapedUser() {
+        return address().substring(0, Math.max(0, address().indexOf('@')));
     }
 }

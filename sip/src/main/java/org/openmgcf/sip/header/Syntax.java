@@ -130,6 +130,18 @@ public final class Syntax {
         return plain.toString(StandardCharsets.UTF_8);
     }
 
+    /** Whether two hexadecimal digits follow each percent sign. */
+    static boolean escapesAreWhole(String text) {
+        for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', at + 1)) {
+            if (at + 2 >= text.length()
+                    || !HexFormat.isHexDigit(text.charAt(at + 1))
+                    || !HexFormat.isHexDigit(text.charAt(at + 2))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the text is not empty, and has only ASCII letters, digits and the given marks. */
     static boolean consistsOf(String text, String marks) {
         for (int at = 0; at < text.length(); at++) {

@@ -4,11 +4,9 @@ import java.util.Optional;
 
 /** A {@code tel:} URI (RFC 3966). It may have escaped headers, because History-Info entries are seen with them. */
 public final class TelUri extends Uri {
-    private final String escapedNumber;
 
     private TelUri(String escapedNumber, UriSuffix suffix) {
-        super(suffix);
-        this.escapedNumber = escapedNumber;
+        super("tel", escapedNumber, suffix);
     }
 
     public static TelUri of(String number) {
@@ -25,14 +23,9 @@ public final class TelUri extends Uri {
                 : Optional.of(new TelUri(rest.substring(0, end), UriSuffix.parse(rest.substring(end))));
     }
 
-    @Override
-    public String scheme() {
-        return "tel";
-    }
-
     /** Unescaped, and otherwise as written: with its {@code +} and visual separators, and not checked. */
     public String number() {
-        return Syntax.unescape(escapedNumber);
+        return Syntax.unescape(address());
     }
 
     @Override
@@ -47,11 +40,6 @@ public final class TelUri extends Uri {
 
     @Override
     TelUri with(UriSuffix changed) {
-        return new TelUri(escapedNumber, changed);
-    }
-
-    @Override
-    String address() {
-        return escapedNumber;
+        return new TelUri(address(), changed);
     }
 }

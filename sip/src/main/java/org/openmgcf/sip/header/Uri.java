@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Uri permits SipUri, TelUri, OtherUri {
     private static final String VISIBLE_MARKS = "!#$%&'()*+,-./:;=?@[\\]^_`{|}~";
 
+    private final String scheme;
+    private final String address;
     private final UriSuffix suffix;
 
-    Uri(UriSuffix suffix) {
+    Uri(String scheme, String address, UriSuffix suffix) {
+        this.scheme = scheme;
+        this.address = address;
         this.suffix = suffix;
     }
 
@@ -26,14 +30,17 @@ public abstract sealed class Uri permits SipUri, TelUri, OtherUri {
         String scheme = text.substring(0, colon).toLowerCase(Locale.ROOT);
         String rest = text.substring(colon + 1);
         return switch (scheme) {
-            case "sip", "sips" -> SipUri.read(scheme, rest).map(Uri.class::cast);
+            case "sip" -> SipUri.read("sip", rest).map(Uri.class::cast);
+            case "sips" -> SipUri.read("sips", rest).map(Uri.class::cast);
             case "tel" -> TelUri.read(rest).map(Uri.class::cast);
             default -> OtherUri.read(scheme, rest).map(Uri.class::cast);
         };
     }
 
     /** In lower case. */
-    public abstract String scheme();
+    public final String scheme() {
+        return scheme;
+    }
 
     /** Whether it may be reached only over TLS. */
     public boolean isSecure() {
@@ -82,7 +89,9 @@ public abstract sealed class Uri permits SipUri, TelUri, OtherUri {
     abstract Uri with(UriSuffix changed);
 
     /** What stands between the scheme's colon and the suffix. */
-    abstract String address();
+    final String address() {
+        return address;
+    }
 
     @Override
     public final boolean equals(@Nullable Object other) {

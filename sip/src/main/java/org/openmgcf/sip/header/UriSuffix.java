@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The parameters and escaped headers that end a URI. JAIN-SIP's reading of them is not used: it keeps one of two
- * headers of the same name, and cuts a value short at an unescaped {@code @}, which is common in Replaces.
+ * The parameters and escaped headers that end a URI. Two headers may have one name, and a value may hold an
+ * unescaped {@code @}, which is common in Replaces.
  */
 record UriSuffix(List<Parameter> parameters, List<Parameter> headers) {
     static final UriSuffix NONE = new UriSuffix(List.of(), List.of());
@@ -34,7 +34,9 @@ record UriSuffix(List<Parameter> parameters, List<Parameter> headers) {
     }
 
     Optional<String> parameter(String name) {
-        return values(parameters, name).findFirst();
+        return parameters.isEmpty()
+                ? Optional.empty()
+                : values(parameters, name).findFirst();
     }
 
     List<String> headers(String name) {
@@ -55,7 +57,7 @@ record UriSuffix(List<Parameter> parameters, List<Parameter> headers) {
     }
 
     UriSuffix withoutHeaders() {
-        return new UriSuffix(parameters, List.of());
+        return headers.isEmpty() ? this : new UriSuffix(parameters, List.of());
     }
 
     private static List<Parameter> pairs(String text, char separator) {

@@ -1,31 +1,29 @@
 package org.openmgcf.sip.header;
 
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** One hop of a request's path (RFC 3261 20.42). */
 public record Via(String transport, HostPort sentBy, Parameters parameters) {
     /** Starts each branch that is unique, as RFC 3261 demands and RFC 2543 did not. */
     public static final String MAGIC_COOKIE = "z9hG4bK";
 
-    /** With the comment that RFC 2543 allowed. JAIN-SIP's parser is not used: an open comment can loop it for ever. */
-    private static final Pattern HOP = Pattern.compile(
-            "[^/]++/[^/]++/\\s*+(\\S++)\\s++(\\[[^\\]]*+]|[^\\s:(]++)\\s*+(?::\\s*+([0-9]{1,5})\\s*+)?(?:\\(.*+)?");
-
+    /** It takes the comment that RFC 2543 allowed, even one that is not closed. */
     public static Optional<Via> parse(String text) {
         Parameterized via = Parameterized.parse(text);
-        Matcher hop = HOP.matcher(via.value());
-        if (!hop.matches() || !Syntax.isToken(hop.group(1))) {
+        String hop = via.value();
+        int version = hop.indexOf('/') + 1;
+        int transport = hop.indexOf('/', version) + 1;
+        if (version < 2 || transport < version + 2) {
             return Optional.empty();
         }
-        OptionalInt port = hop.group(3) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(hop.group(3)));
-        try {
-            return Optional.of(new Via(hop.group(1), new HostPort(hop.group(2), port), via.parameters()));
-        } catch (IllegalArgumentException notAHostOrPort) {
-            return Optional.empty();
-        }
+        int comment = hop.indexOf('(', transport);
+        String words = hop.substring(transport, comment < 0 ? hop.length() : comment)
+                .replace('\t', ' ')
+                .strip();
+        String name = words.substring(0, Math.max(0, words.indexOf(' ')));
+        return HostPort.parse(words.substring(name.length()))
+                .filter(sentBy -> Syntax.isToken(name))
+                .map(sentBy -> new Via(name, sentBy, via.parameters()));
     }
 
     /** Empty if there is none. */

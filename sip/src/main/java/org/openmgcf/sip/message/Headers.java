@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.openmgcf.sip.header.NameAddress;
 import org.openmgcf.sip.header.Parameterized;
@@ -95,8 +94,12 @@ public record Headers(List<Header> lines) {
 
     /** The comma-separated elements of all lines of this name, such as the tokens of Allow or Require. */
     public List<String> elements(String name) {
-        var elements = new ArrayList<String>(0);
-        for (String value : all(name)) {
+        List<String> values = all(name);
+        if (values.isEmpty()) {
+            return values;
+        }
+        var elements = new ArrayList<String>(values.size());
+        for (String value : values) {
             elements.addAll(Syntax.split(value, ','));
         }
         return Collections.unmodifiableList(elements);
@@ -123,7 +126,14 @@ public record Headers(List<Header> lines) {
 
     /** The readable addresses of a header such as P-Asserted-Identity, History-Info or Diversion. */
     public List<NameAddress> addresses(String name) {
-        return readEach(name, NameAddress::parse);
+        String longName = HeaderNames.expand(name);
+        var addresses = new ArrayList<NameAddress>(0);
+        for (Header line : lines) {
+            if (line.isNamed(longName)) {
+                addresses.addAll(line.addresses());
+            }
+        }
+        return List.copyOf(addresses);
     }
 
     public Set<Privacy> privacy() {
@@ -132,21 +142,16 @@ public record Headers(List<Header> lines) {
 
     /** The Reason for one protocol: {@link Reason#Q850} or {@link Reason#SIP}. */
     public Optional<Reason> reason(String protocol) {
-        return readEach(HeaderNames.REASON, Reason::parse).stream()
-                .filter(reason -> reason.protocol().equalsIgnoreCase(protocol))
-                .findFirst();
+        return !has(HeaderNames.REASON)
+                ? Optional.empty()
+                : elements(HeaderNames.REASON).stream()
+                        .flatMap(element -> Reason.parse(element).stream())
+                        .filter(reason -> reason.protocol().equalsIgnoreCase(protocol))
+                        .findFirst();
     }
 
     public Optional<Via> topVia() {
         return firstOf(elements(HeaderNames.VIA)).flatMap(Via::parse);
-    }
-
-    private <T> List<T> readEach(String name, Function<String, Optional<T>> reader) {
-        var read = new ArrayList<T>(0);
-        for (String element : elements(name)) {
-            reader.apply(element).ifPresent(read::add);
-        }
-        return Collections.unmodifiableList(read);
     }
 
     private static <T> Optional<T> firstOf(List<T> values) {

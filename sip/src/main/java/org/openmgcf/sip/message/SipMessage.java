@@ -10,6 +10,9 @@ import org.openmgcf.core.observe.PlainText;
 import org.openmgcf.sip.header.CSeq;
 import org.openmgcf.sip.header.NameAddress;
 import org.openmgcf.sip.header.Via;
+import org.openmgcf.sip.sdp.MalformedSdpException;
+import org.openmgcf.sip.sdp.MediaDescription;
+import org.openmgcf.sip.sdp.SdpReader;
 
 /**
  * A request or a response. {@link SipParser} has checked Via, From, To, Call-ID and CSeq of each that it gives out;
@@ -27,6 +30,7 @@ public abstract sealed class SipMessage permits SipRequest, SipResponse {
     private @Nullable NameAddress to;
     private @Nullable CSeq cseq;
     private @Nullable String callId;
+    private @Nullable List<MediaDescription> media;
 
     SipMessage(Headers headers, Body body) {
         this.headers = headers;
@@ -80,6 +84,15 @@ public abstract sealed class SipMessage permits SipRequest, SipResponse {
             callId = single(HeaderNames.CALL_ID, value -> value.isEmpty() ? Optional.empty() : Optional.of(value));
         }
         return callId;
+    }
+
+    /** The sections of its session description, if it has one. */
+    public Optional<List<MediaDescription>> media() throws MalformedSdpException {
+        if (media == null) {
+            Optional<Octets> sdp = body.sdp();
+            media = sdp.isPresent() ? SdpReader.read(sdp.get()) : null;
+        }
+        return Optional.ofNullable(media);
     }
 
     /** Content-Type and Content-Length are always those of the body. */

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openmgcf.core.Octets;
+import org.openmgcf.core.SharedText;
 
 /** Reads the media sections of a session description. */
 public final class SdpReader {
@@ -36,13 +37,13 @@ public final class SdpReader {
         for (List<String> section : sections.subList(1, sections.size())) {
             media.add(media(section, session));
         }
-        return media;
+        return List.copyOf(media);
     }
 
     private static List<List<String>> sections(String text) {
         var sections = new ArrayList<List<String>>();
         sections.add(new ArrayList<>());
-        for (String raw : text.replace('\r', '\n').split("\n")) {
+        for (String raw : text.lines().toList()) {
             String line = raw.strip();
             if (line.startsWith("m=")) {
                 sections.add(new ArrayList<>());
@@ -74,7 +75,7 @@ public final class SdpReader {
         var attributes = new ArrayList<String>();
         for (String line : lines) {
             if (line.startsWith("a=") && !DIRECTIONS.containsKey(line)) {
-                attributes.add(line.substring(2));
+                attributes.add(line.startsWith("a=rtpmap:") ? SharedText.of(line.substring(2)) : line.substring(2));
             }
         }
         return attributes;

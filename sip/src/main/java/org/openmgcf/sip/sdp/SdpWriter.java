@@ -9,7 +9,7 @@ public final class SdpWriter {
     private final String originHost;
     private final int kilobitsPerSecond;
     private long version;
-    private List<MediaDescription> latest = List.of();
+    private Octets latest = Octets.EMPTY;
 
     /** @param kilobitsPerSecond the bandwidth of every section that is not disabled */
     public SdpWriter(long sessionId, String originHost, int kilobitsPerSecond) {
@@ -20,15 +20,18 @@ public final class SdpWriter {
 
     /** The sections that are not disabled must share one host. */
     public Octets write(List<MediaDescription> media) {
-        if (!media.equals(latest)) {
+        if (version == 0 || !describe(media).equals(latest)) {
             version++;
-            latest = List.copyOf(media);
+            latest = describe(media);
         }
-        String host = media.stream()
-                .filter(section -> !section.isDisabled())
-                .map(MediaDescription::host)
-                .findFirst()
-                .orElse(originHost);
+        return latest;
+    }
+
+    private Octets describe(List<MediaDescription> media) {
+        String host = originHost;
+        for (MediaDescription section : media) {
+            host = section.isDisabled() ? host : section.host();
+        }
         var text = new StringBuilder(256);
         line(text, "v=0");
         line(text, "o=- " + sessionId + " " + version + " " + address(originHost));

@@ -10,6 +10,7 @@ import org.openmgcf.sip.dialog.DialogId;
 import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.transaction.ResponseListener;
 import org.openmgcf.sip.transport.Flow;
@@ -19,6 +20,7 @@ final class Forks {
     private static final int MAX_FORKS = 16;
 
     private final Session session;
+    private final SipRequest invite;
     private final Map<String, EarlyDialog> early = new HashMap<>(2);
     private final Map<String, Runnable> acks = new HashMap<>(2);
 
@@ -27,8 +29,9 @@ final class Forks {
 
     private @Nullable EarlyDialog current;
 
-    Forks(Session session) {
+    Forks(Session session, SipRequest invite) {
         this.session = session;
+        this.invite = invite;
     }
 
     /** @return whether the response is news for the application */
@@ -93,14 +96,14 @@ final class Forks {
     }
 
     private void acknowledge(OpenDialog dialog, SipResponse success) {
-        Runnable ack = dialog.prepareAck(session.invite().cseq().number());
+        Runnable ack = dialog.prepareAck(invite.cseq().number());
         acks.put(tagOf(success), ack);
         ack.run();
     }
 
     private OpenDialog newDialog(SipResponse response, Flow flow) {
-        var dialog = new OpenDialog(session.stack, Dialog.asClient(session.invite(), response, flow));
-        dialog.describe(session.invite().body());
+        var dialog = new OpenDialog(session.stack, Dialog.asClient(invite, response, flow));
+        dialog.describe(invite.body());
         return dialog;
     }
 

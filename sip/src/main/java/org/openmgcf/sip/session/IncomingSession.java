@@ -9,7 +9,6 @@ import org.openmgcf.core.fsm.Event;
 import org.openmgcf.core.fsm.Signal;
 import org.openmgcf.core.fsm.StateMachine;
 import org.openmgcf.core.fsm.StateTable;
-import org.openmgcf.core.time.Timer;
 import org.openmgcf.sip.dialog.Dialog;
 import org.openmgcf.sip.dialog.DialogId;
 import org.openmgcf.sip.message.Body;
@@ -19,7 +18,6 @@ import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.transaction.Refusal;
-import org.openmgcf.sip.transaction.Retransmitter;
 import org.openmgcf.sip.transaction.ServerTransaction;
 
 /** A call that a peer makes to us (RFC 3261 13.3 and 15). */
@@ -95,21 +93,14 @@ public final class IncomingSession extends Session {
 
     private final OpenDialog dialog;
     private final StateMachine<State> machine;
-    private final ServerTransaction transaction;
-    private final Retransmitter successRepeater;
-    private final ReliableProgress reliableProgress;
-
-    /** Not a state's timer, because it runs on from AWAITING_ACK into HOLDING_BYE. */
-    private Timer ackTimer = Timer.NONE;
+    private @Nullable IncomingInvite opening;
 
     private @Nullable Reply heldSuccess;
     private Content heldBye = Content.NONE;
 
     IncomingSession(Stack stack, ServerTransaction transaction) {
         super(stack, transaction.source());
-        this.transaction = transaction;
-        this.successRepeater = stack.successRepeater(transaction);
-        this.reliableProgress = new ReliableProgress(this, transaction);
+        this.opening = new IncomingInvite(this, transaction);
         this.dialog = new OpenDialog(
                 stack, Dialog.asServer(transaction.request(), transaction.localTag(), transaction.flow()));
         this.machine = TABLE.start(this, State.OFFERED, stack.clock());
@@ -117,12 +108,17 @@ public final class IncomingSession extends Session {
 
     @Override
     public SipRequest invite() {
-        return transaction.request();
+        return transaction().request();
+    }
+
+    @Override
+    public String callId() {
+        return dialog.id().callId();
     }
 
     /** Whether the caller supports 100rel. Each {@link #progress} is then repeated until its PRACK, and the next waits. */
     public boolean progressIsReliable() {
-        return Capabilities.isSupported(Capabilities.RELIABLE_PROGRESS, invite());
+        return opening().progressIsReliable();
     }
 
     /** Whether any response but 100 has been given, without which no request can reach the caller. */
@@ -160,8 +156,8 @@ public final class IncomingSession extends Session {
     void offerTo(Function<IncomingSession, SessionListener> taker) {
         noteAllow(invite());
         dialog.startSession(this);
-        transaction.whenCancelled(cancel -> machine.fire(CANCEL, cancel));
-        transaction.respond(Status.TRYING);
+        transaction().whenCancelled(cancel -> machine.fire(CANCEL, cancel));
+        transaction().respond(Status.TRYING);
         try {
             attach(taker.apply(this));
         } catch (RuntimeException e) {
@@ -187,14 +183,12 @@ public final class IncomingSession extends Session {
 
     @Override
     Optional<OpenDialog> dialogForRequests() {
-        boolean established =
-                progressIsReliable() ? reliableProgress.isAnyAcknowledged() : machine.state() != State.OFFERED;
-        return openDialog().filter(open -> phase() == Phase.EARLY ? established : phase() != Phase.ENDED);
+        return openDialog().filter(open -> phase() == Phase.EARLY ? callerHasEarlyDialog() : phase() != Phase.ENDED);
     }
 
     @Override
     boolean allowsEarlyOffer() {
-        return reliableProgress.isSdpAcknowledged();
+        return reliableProgress().isSdpAcknowledged();
     }
 
     @Override
@@ -215,7 +209,7 @@ public final class IncomingSession extends Session {
     @Override
     void onPrack(ServerTransaction prack) {
         boolean answerWasOwed = callerOwesAnswer();
-        if (!reliableProgress.take(prack.request())) {
+        if (opening == null || !reliableProgress().take(prack.request())) {
             super.onPrack(prack);
             return;
         }
@@ -228,8 +222,9 @@ public final class IncomingSession extends Session {
             prack.respond(Status.OK);
         }
         releaseSuccess();
-        reliableProgress.sendNext();
+        reliableProgress().sendNext();
         sendWaitingRequests();
+        forgetSettledInvite();
     }
 
     void onNoPrack() {
@@ -238,7 +233,7 @@ public final class IncomingSession extends Session {
 
     @Override
     void onAck(SipRequest ack) {
-        if (ack.cseq().number() == invite().cseq().number()) {
+        if (opening != null && ack.cseq().number() == invite().cseq().number()) {
             machine.fire(ACK, ack);
         } else {
             super.onAck(ack);
@@ -251,16 +246,20 @@ public final class IncomingSession extends Session {
             dialog.describe(reply.body());
         }
         Headers routes = invite().headers().only(HeaderNames.RECORD_ROUTE);
-        transaction.respond(reply.status(), routes.with(dialog.sessionHeaders(reply.headers())), reply.body());
+        transaction().respond(reply.status(), routes.with(dialog.sessionHeaders(reply.headers())), reply.body());
     }
 
     private boolean callerOwesAnswer() {
-        return invite().body().sdp().isEmpty() && !reliableProgress.isSdpAcknowledged();
+        return opening != null && opening.callerOwesAnswer();
+    }
+
+    private boolean callerHasEarlyDialog() {
+        return progressIsReliable() ? reliableProgress().isAnyAcknowledged() : hasResponded();
     }
 
     private void sendProgress(Reply reply) {
         if (progressIsReliable()) {
-            reliableProgress.add(reply);
+            reliableProgress().add(reply);
         } else {
             respondInDialog(reply);
             sendWaitingRequests();
@@ -269,9 +268,9 @@ public final class IncomingSession extends Session {
 
     private void repeatProgress() {
         if (progressIsReliable()) {
-            reliableProgress.renew();
+            reliableProgress().renew();
         } else {
-            transaction.repeatResponse();
+            transaction().repeatResponse();
         }
     }
 
@@ -281,26 +280,25 @@ public final class IncomingSession extends Session {
     }
 
     private void releaseSuccess() {
-        if (!reliableProgress.holdsBackSuccess()) {
+        if (!reliableProgress().holdsBackSuccess()) {
             machine.fire(MAY_SUCCEED);
         }
     }
 
     private void sendSuccess() {
-        reliableProgress.onFinalResponse();
+        reliableProgress().onFinalResponse();
         respondInDialog(Objects.requireNonNull(heldSuccess).with(timer().grant(invite())));
         heldSuccess = null;
-        successRepeater.start();
-        ackTimer = stack.clock().schedule(stack.settings().timers().timeout(), () -> machine.fire(NO_ACK));
+        opening().awaitAck(() -> machine.fire(NO_ACK));
     }
 
     private void failForLackOfPrack() {
-        transaction.refuse(new Refusal(Status.SERVER_INTERNAL_ERROR, "No PRACK came", Headers.NONE));
+        transaction().refuse(new Refusal(Status.SERVER_INTERNAL_ERROR, "No PRACK came", Headers.NONE));
         closeAndReport(new Ending.NoPrack());
     }
 
     private void sendFailure(Reply reply) {
-        transaction.respond(reply.status(), reply.headers(), reply.body());
+        transaction().respond(reply.status(), reply.headers(), reply.body());
         close();
     }
 
@@ -309,15 +307,22 @@ public final class IncomingSession extends Session {
     }
 
     private void withdraw(Ending ending) {
-        transaction.respond(Status.REQUEST_TERMINATED);
+        transaction().respond(Status.REQUEST_TERMINATED);
         closeAndReport(ending);
     }
 
     private void confirm(SipRequest ack) {
         stopWaitingForAck();
-        transaction.forgetResponse();
         tell(listener -> listener.onConfirmed(ack));
         sendWaitingRequests();
+        forgetSettledInvite();
+    }
+
+    // A PRACK that the ACK has overtaken must still get its 200.
+    private void forgetSettledInvite() {
+        if (machine.state() == State.CONFIRMED && !reliableProgress().awaitsPrack()) {
+            opening = null;
+        }
     }
 
     private void holdBye(Content parting) {
@@ -341,15 +346,28 @@ public final class IncomingSession extends Session {
     }
 
     private void close() {
-        reliableProgress.onFinalResponse();
-        stopWaitingForAck();
+        if (opening != null) {
+            opening.close();
+        }
         stopExchanges();
         dialog.endSession();
     }
 
     private void stopWaitingForAck() {
-        successRepeater.stop();
-        ackTimer.cancel();
-        ackTimer = Timer.NONE;
+        if (opening != null) {
+            opening.stopWaitingForAck();
+        }
+    }
+
+    private IncomingInvite opening() {
+        return requireOpening(opening);
+    }
+
+    private ServerTransaction transaction() {
+        return opening().transaction();
+    }
+
+    private ReliableProgress reliableProgress() {
+        return opening().reliableProgress();
     }
 }

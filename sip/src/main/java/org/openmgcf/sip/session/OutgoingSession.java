@@ -1,6 +1,5 @@
 package org.openmgcf.sip.session;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.fsm.Event;
@@ -10,19 +9,16 @@ import org.openmgcf.core.fsm.StateTable;
 import org.openmgcf.sip.dialog.DialogId;
 import org.openmgcf.sip.header.NameAddress;
 import org.openmgcf.sip.header.Uri;
-import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
 import org.openmgcf.sip.message.Status;
-import org.openmgcf.sip.transaction.InviteClientTransaction;
 import org.openmgcf.sip.transaction.NoResponse;
-import org.openmgcf.sip.transaction.ResponseListener;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 
 /** A call that we make (RFC 3261 9.1, 13.2 and 15). */
-final class OutgoingSession extends Session implements ResponseListener {
+final class OutgoingSession extends Session {
     private enum State {
         CALLING(Phase.EARLY),
         PROCEEDING(Phase.EARLY),
@@ -40,13 +36,19 @@ final class OutgoingSession extends Session implements ResponseListener {
         }
     }
 
-    /** The INVITE's transaction, the way that it went, and which try it is. */
-    private record Attempt(InviteClientTransaction transaction, Flow flow, int number) {}
+    /** A 2xx names its INVITE, which a confirmed session no longer has. */
+    private record Success(OutgoingInvite invite, SipResponse response) {
+        OpenDialog confirm() {
+            return invite.forks().confirm(response, invite.flow());
+        }
 
-    private static final int MAX_TRIES = 4;
+        void takeAsLater() {
+            invite.forks().onLaterSuccess(response, invite.flow());
+        }
+    }
 
     private static final Event<SipResponse> PROVISIONAL = new Event<>("1xx");
-    private static final Event<SipResponse> SUCCESS = new Event<>("2xx");
+    private static final Event<Success> SUCCESS = new Event<>("2xx");
     private static final Signal TOO_BRIEF = new Signal("422 that can be met");
     private static final Event<Ending> FAILED = new Event<>("INVITE failed");
 
@@ -74,60 +76,54 @@ final class OutgoingSession extends Session implements ResponseListener {
                 .on(BYE, State.CLOSED, (session, bye) -> session.closeAndReport(new Ending.Bye(bye)));
         table.in(State.BYE_SENT).on(BYE_COMPLETED, State.CLOSED, OutgoingSession::close);
         table.in(State.CONFIRMED, State.BYE_SENT, State.CLOSED)
-                .on(
-                        SUCCESS,
-                        (session, success) -> session.forks.onLaterSuccess(
-                                success, session.attempt().flow()))
+                .on(SUCCESS, (session, success) -> success.takeAsLater())
                 .ignoreOthers();
     });
 
-    private final Forks forks = new Forks(this);
     private final StateMachine<State> machine;
-    private final InviteSeries series;
-    private final Headers givenHeaders;
-    private SipRequest invite;
-    private @Nullable Attempt attempt;
+    private final String callId;
+    private @Nullable OutgoingInvite opening;
     private @Nullable OpenDialog dialog;
     private Content parting = Content.NONE;
 
     OutgoingSession(Stack stack, Endpoint peer, InviteSeries series, Uri requestUri, NameAddress to, Content content) {
         super(stack, peer);
-        this.series = series;
-        givenHeaders = content.headers();
-        invite =
-                series.next(requestUri, to, givenHeaders.with(timer().interval().proposal()), content.body());
+        opening = new OutgoingInvite(this, series, requestUri, to, content);
+        callId = invite().callId();
         machine = TABLE.start(this, State.CALLING, stack.clock());
     }
 
     void start(Flow flow) {
-        int number = attempt == null ? 1 : attempt.number() + 1;
-        attempt = new Attempt(stack.transactions().sendInvite(invite, flow, this), flow, number);
+        opening().send(flow);
     }
 
     InviteSeries series() {
-        return series;
+        return opening().series();
     }
 
     @Override
     public SipRequest invite() {
-        return invite;
+        return opening().request();
     }
 
     @Override
-    public void onResponse(SipResponse response) {
+    public String callId() {
+        return callId;
+    }
+
+    void onResponse(OutgoingInvite invite, SipResponse response) {
         if (response.isProvisional()) {
             machine.fire(PROVISIONAL, response);
         } else if (response.isSuccess()) {
-            machine.fire(SUCCESS, response);
-        } else if (attempt().number() < MAX_TRIES && timer().interval().raiseFor(response)) {
+            machine.fire(SUCCESS, new Success(invite, response));
+        } else if (!invite.isLastTry() && timer().interval().raiseFor(response)) {
             machine.fire(TOO_BRIEF);
         } else {
             machine.fire(FAILED, new Ending.Rejected(response));
         }
     }
 
-    @Override
-    public void onNoResponse(NoResponse why) {
+    void onNoResponse(NoResponse why) {
         machine.fire(FAILED, why == NoResponse.TIMEOUT ? new Ending.TimedOut() : new Ending.TransportError());
     }
 
@@ -149,13 +145,13 @@ final class OutgoingSession extends Session implements ResponseListener {
     @Override
     Optional<OpenDialog> dialogForRequests() {
         return phase() == Phase.EARLY
-                ? forks.current().filter(EarlyDialog::isReadyForRequests).map(EarlyDialog::dialog)
+                ? forks().current().filter(EarlyDialog::isReadyForRequests).map(EarlyDialog::dialog)
                 : openDialog().filter(open -> phase() == Phase.CONFIRMED);
     }
 
     @Override
     boolean allowsEarlyOffer() {
-        return forks.current()
+        return forks().current()
                 .filter(fork -> fork.answer() == EarlyDialog.Answer.RELIABLE)
                 .isPresent();
     }
@@ -167,13 +163,13 @@ final class OutgoingSession extends Session implements ResponseListener {
 
     @Override
     Collision collisionWithInvite(Method method, DialogId id) {
-        boolean settled = phase() != Phase.EARLY || (method == Method.UPDATE && forks.hasEarlyAnswer(id));
+        boolean settled = phase() != Phase.EARLY || (method == Method.UPDATE && forks().hasEarlyAnswer(id));
         return settled ? Collision.NONE : Collision.WITH_OURS;
     }
 
     private void reportProgress(SipResponse response) {
         if (response.status() != Status.TRYING
-                && forks.onProvisional(response, attempt().flow())) {
+                && forks().onProvisional(response, opening().flow())) {
             noteAllow(response);
             tell(listener -> listener.onProgress(response));
             sendWaitingRequests();
@@ -182,18 +178,19 @@ final class OutgoingSession extends Session implements ResponseListener {
 
     /** RFC 4028 7.3. */
     private void tryAgain() {
-        forks.endEarlyDialogs();
-        invite = series.next(
-                invite.uri(), invite.to(), givenHeaders.with(timer().interval().proposal()), invite.body());
-        start(attempt().flow());
+        forks().endEarlyDialogs();
+        Flow flow = opening().flow();
+        opening = opening().again();
+        start(flow);
     }
 
-    private void reportAnswer(SipResponse success) {
-        dialog = forks.confirm(success, attempt().flow());
-        noteAllow(success);
-        timer().onRefreshed(success);
-        tell(listener -> listener.onAnswered(success));
+    private void reportAnswer(Success success) {
+        dialog = success.confirm();
+        noteAllow(success.response());
+        timer().onRefreshed(success.response());
+        tell(listener -> listener.onAnswered(success.response()));
         sendWaitingRequests();
+        opening = null;
     }
 
     private void keepParting(Content content) {
@@ -203,7 +200,7 @@ final class OutgoingSession extends Session implements ResponseListener {
     private void cancel(Content content) {
         keepParting(content);
         stopExchanges();
-        attempt().transaction().cancel(content.headers());
+        opening().cancel(content.headers());
     }
 
     /** The callee's BYE has overtaken its 2xx, or breaks RFC 3261 15. Either way the callee has gone. */
@@ -212,8 +209,8 @@ final class OutgoingSession extends Session implements ResponseListener {
         report(new Ending.Bye(bye));
     }
 
-    private void clearLateAnswer(SipResponse success) {
-        dialog = forks.confirm(success, attempt().flow());
+    private void clearLateAnswer(Success success) {
+        dialog = success.confirm();
         sendBye(parting);
     }
 
@@ -224,11 +221,17 @@ final class OutgoingSession extends Session implements ResponseListener {
 
     private void close() {
         stopExchanges();
-        forks.endEarlyDialogs();
+        if (opening != null) {
+            forks().endEarlyDialogs();
+        }
         openDialog().ifPresent(OpenDialog::endSession);
     }
 
-    private Attempt attempt() {
-        return Objects.requireNonNull(attempt);
+    private Forks forks() {
+        return opening().forks();
+    }
+
+    private OutgoingInvite opening() {
+        return requireOpening(opening);
     }
 }

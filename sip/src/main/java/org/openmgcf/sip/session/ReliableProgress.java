@@ -95,14 +95,18 @@ final class ReliableProgress {
 
     /** @return whether the PRACK is the one that was awaited */
     boolean take(SipRequest prack) {
-        boolean awaited = machine.state() == State.AWAITING_PRACK || machine.state() == State.OVERTAKEN;
+
         var expected = new RAck(number, invite.request().cseq());
-        if (!awaited
+        if (!awaitsPrack()
                 || !prack.headers().first(HeaderNames.RACK).flatMap(RAck::parse).equals(Optional.of(expected))) {
             return false;
         }
         machine.fire(PRACK);
         return true;
+    }
+
+    boolean awaitsPrack() {
+        return machine.state() == State.AWAITING_PRACK || machine.state() == State.OVERTAKEN;
     }
 
     /** Whether the caller is known to have the early dialog. */

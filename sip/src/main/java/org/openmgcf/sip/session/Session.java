@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.fsm.Event;
 import org.openmgcf.core.fsm.Signal;
 import org.openmgcf.core.fsm.StateMachine;
@@ -38,26 +39,33 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
     final Stack stack;
 
     private final Endpoint peer;
-    private final IncomingModifications received;
-    private final OutgoingModifications sent;
-    private final OutgoingInfos infos;
-    private final Referrals referrals;
+
     private final SessionTimer timer;
     private SessionListener listener = SessionListener.NONE;
     private boolean peerAllowsUpdate;
 
+    // Made on first use, because most calls need none of them.
+    private @Nullable IncomingModifications received;
+    private @Nullable OutgoingModifications sent;
+    private @Nullable OutgoingInfos infos;
+    private @Nullable Referrals referrals;
+
     Session(Stack stack, Endpoint peer) {
         this.stack = stack;
         this.peer = peer;
-        this.received = new IncomingModifications(this);
-        this.sent = new OutgoingModifications(this);
-        this.infos = new OutgoingInfos(this);
-        this.referrals = new Referrals(this);
+
         this.timer = new SessionTimer(this);
     }
 
-    /** The request that started it. One that we sent is without its Via. */
+    /**
+     * The request that started it. One that we sent is without its Via.
+     *
+     * @throws IllegalStateException once the listener has heard of its ACK, or of the 2xx to one of ours: it would take
+     *     more memory than all the rest of the call
+     */
     public abstract SipRequest invite();
+
+    public abstract String callId();
 
     /** Where the INVITE came from or went to. */
     public Endpoint peer() {
@@ -117,7 +125,7 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
         if (method != Method.INVITE && method != Method.UPDATE) {
             throw new IllegalArgumentException(method + " does not modify a session");
         }
-        sent.add(method, content, outcome);
+        sent().add(method, content, outcome);
     }
 
     /**
@@ -126,6 +134,9 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
      * @param finalStatus told once, unless the session ends first
      */
     public void info(Body body, IntConsumer finalStatus) {
+        if (infos == null) {
+            infos = new OutgoingInfos(this);
+        }
         infos.add(body, finalStatus);
     }
 
@@ -146,6 +157,13 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
 
     /** Whether an INVITE with Replaces may take over this dialog of the session. */
     abstract boolean isReplaceable();
+
+    static <T> T requireOpening(@Nullable T opening) {
+        if (opening == null) {
+            throw new IllegalStateException("A confirmed session does not keep its INVITE");
+        }
+        return opening;
+    }
 
     SessionListener listener() {
         return listener;
@@ -180,14 +198,23 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
     }
 
     IncomingModifications received() {
+        if (received == null) {
+            received = new IncomingModifications(this);
+        }
         return received;
     }
 
     OutgoingModifications sent() {
+        if (sent == null) {
+            sent = new OutgoingModifications(this);
+        }
         return sent;
     }
 
     Referrals referrals() {
+        if (referrals == null) {
+            referrals = new Referrals(this);
+        }
         return referrals;
     }
 
@@ -197,8 +224,8 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
 
     /** Sends whatever was waiting for the dialog to come further. */
     void sendWaitingRequests() {
-        sent.sendNext();
-        infos.sendNext();
+        Optional.ofNullable(sent).ifPresent(OutgoingModifications::sendNext);
+        Optional.ofNullable(infos).ifPresent(OutgoingInfos::sendNext);
     }
 
     void onPrack(ServerTransaction prack) {
@@ -211,7 +238,7 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
     }
 
     void onAck(SipRequest ack) {
-        received.onAck(ack);
+        received().onAck(ack);
     }
 
     void onBye(ServerTransaction bye) {
@@ -227,10 +254,10 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
     /** RFC 3261 15.1.2: requests that are still pending get 487. */
     void stopExchanges() {
         timer.close();
-        sent.close();
-        infos.close();
-        received.close();
-        referrals.close();
+        Optional.ofNullable(sent).ifPresent(OutgoingModifications::close);
+        Optional.ofNullable(infos).ifPresent(OutgoingInfos::close);
+        Optional.ofNullable(received).ifPresent(IncomingModifications::close);
+        Optional.ofNullable(referrals).ifPresent(Referrals::close);
     }
 
     void sendBye(Content parting) {

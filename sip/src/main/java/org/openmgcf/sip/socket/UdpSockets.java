@@ -17,6 +17,7 @@ import io.netty.channel.socket.SocketProtocolFamily;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import java.net.Inet6Address;
 import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.Octets;
 import org.openmgcf.core.net.CallThread;
 import org.openmgcf.core.observe.Counter;
@@ -81,6 +82,8 @@ final class UdpSockets {
 
     private final class Reader extends SimpleChannelInboundHandler<DatagramPacket> {
         private final Listener listener;
+        /** Shared by the calls of a sender that keeps sending. */
+        private @Nullable Flow latest;
 
         Reader(Listener listener) {
             this.listener = listener;
@@ -91,10 +94,17 @@ final class UdpSockets {
             ByteBuf content = datagram.content();
             boolean keepAlive = content.forEachByte(octet -> octet == '\r' || octet == '\n' || octet == 0) < 0;
             if (!keepAlive) {
-                InetSocketAddress local = new BoundListener(listener, context.channel()).advertised();
-                var flow = new Flow(local, new Endpoint(Protocol.UDP, datagram.sender()));
-                delivery.received(flow, local, Octets.copyOf(ByteBufUtil.getBytes(content)));
+                Flow flow = flowFrom(datagram.sender(), context.channel());
+                delivery.received(flow, flow.local(), Octets.copyOf(ByteBufUtil.getBytes(content)));
             }
+        }
+
+        private Flow flowFrom(InetSocketAddress sender, Channel channel) {
+            if (latest == null || !latest.remote().address().equals(sender)) {
+                latest =
+                        new Flow(new BoundListener(listener, channel).advertised(), new Endpoint(Protocol.UDP, sender));
+            }
+            return latest;
         }
 
         @Override

@@ -88,10 +88,11 @@ record ReturnPath(Flow flow, Headers echoed) {
     }
 
     private static Flow flowBack(Via via, Flow source) {
-        var back = new Flow(
-                source.local(),
-                source.remote(),
-                via.sentBy().port().orElse(source.protocol().defaultPort()));
+        int port = via.sentBy().port().orElse(source.protocol().defaultPort());
+        if (port == source.reconnectPort() && port == source.remote().address().getPort()) {
+            return source;
+        }
+        var back = new Flow(source.local(), source.remote(), port);
         return source.protocol().isReliable() || via.parameters().has("rport")
                 ? back
                 : new Flow(source.local(), back.reconnectEndpoint());

@@ -87,11 +87,6 @@ public abstract sealed class ServerTransaction permits InviteServerTransaction, 
         cancelListener = listener;
     }
 
-    /** For a 2xx that has had its ACK, since the call may keep the transaction for hours. */
-    public void forgetResponse() {
-        lastResponse = Octets.EMPTY;
-    }
-
     /** Sends the last response again, if there is one. */
     public void repeatResponse() {
         if (hasResponded()) {
