@@ -14,6 +14,9 @@ public final class PlainText {
 
     /** For text whose length is bounded already. */
     public static String whole(String text) {
+        if (isPrintableAscii(text)) {
+            return text;
+        }
         var plain = new StringBuilder();
         text.codePoints().forEach(character -> {
             if (isInvisible(character)) {
@@ -23,6 +26,15 @@ public final class PlainText {
             }
         });
         return plain.toString();
+    }
+
+    public static boolean isPrintableAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isInvisible(int character) {

@@ -75,6 +75,11 @@ public final class AdjacentExchange {
     }
 
     private Optional<CircuitGroup> groupWith(long cic) {
-        return groups.stream().filter(group -> group.cics().hasCode(cic)).findFirst();
+        for (CircuitGroup group : groups) {
+            if (group.cics().hasCode(cic)) {
+                return Optional.of(group);
+            }
+        }
+        return Optional.empty();
     }
 }

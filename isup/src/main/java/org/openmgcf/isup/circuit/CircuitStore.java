@@ -54,6 +54,9 @@ final class CircuitStore {
 
     /** Call it only between events, when no procedure holds a circuit. */
     void settle() {
+        if (touched.isEmpty()) {
+            return;
+        }
         for (Circuit circuit : touched) {
             long code = circuit.cic().value();
             if (circuit.isAtRest() && awake.remove(code, circuit)) {

@@ -91,14 +91,19 @@ final class MessageDecoder {
     }
 
     private int octet(int index) throws MalformedIsupException {
-        return slice(index, 1).at(0);
+        requireUpTo(index + 1);
+        return octets.at(index);
     }
 
     private Octets slice(int start, int length) throws MalformedIsupException {
-        if (start + length > octets.length()) {
+        requireUpTo(start + length);
+        return octets.slice(start, start + length);
+    }
+
+    private void requireUpTo(int end) throws MalformedIsupException {
+        if (end > octets.length()) {
             throw malformed("ends too soon");
         }
-        return octets.slice(start, start + length);
     }
 
     private MessageType type() {

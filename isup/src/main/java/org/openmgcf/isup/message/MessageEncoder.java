@@ -54,9 +54,10 @@ final class MessageEncoder {
 
     static int length(IsupMessage message) {
         MessageFormat format = message.type().format();
-        int contents = message.parameters().stream()
-                .mapToInt(parameter -> parameter.content().length())
-                .sum();
+        int contents = 0;
+        for (Parameter parameter : message.parameters()) {
+            contents += parameter.content().length();
+        }
         int optional = format.tail() == MessageFormat.Tail.OPTIONAL_PART
                 ? message.optionalParameters().size()
                 : 0;

@@ -60,7 +60,7 @@ record MessageFormat(List<Fixed> fixed, List<ParameterType> variable, Tail tail)
     boolean allows(List<Parameter> others) {
         return switch (tail) {
             case NOTHING -> others.isEmpty();
-            case OPTIONAL_PART -> others.stream().noneMatch(OpaqueBody.class::isInstance);
+            case OPTIONAL_PART -> others.isEmpty() || others.stream().noneMatch(OpaqueBody.class::isInstance);
             case OPAQUE_BODY -> others.size() == 1 && others.get(0) instanceof OpaqueBody;
         };
     }

@@ -15,6 +15,8 @@ public record Address(int indicators, String signals, int filler) {
     /** The signal ST. */
     public static final String END_OF_PULSING = "F";
 
+    private static final String SIGNALS = "0123456789ABCDEF";
+
     static final BitField<NatureOfAddress> NATURE = BitField.coded("nature", 0, 7, NatureOfAddress.class);
     static final BitField<Boolean> ODD = BitField.flag("odd", 7);
     static final BitField<Screening> SCREENING = BitField.inOrder("screening", 8, 2, Screening.class);
@@ -26,8 +28,10 @@ public record Address(int indicators, String signals, int filler) {
             of(0, "").with(PRESENTATION, Presentation.NOT_AVAILABLE).with(SCREENING, Screening.NETWORK_PROVIDED);
 
     public Address {
-        if (!signals.chars().allMatch(signal -> (signal >= '0' && signal <= '9') || (signal >= 'A' && signal <= 'F'))) {
-            throw new IllegalArgumentException("Address signals are 0-9 and A-F");
+        for (int at = 0; at < signals.length(); at++) {
+            if (SIGNALS.indexOf(signals.charAt(at)) < 0) {
+                throw new IllegalArgumentException("Address signals are 0-9 and A-F");
+            }
         }
         if (!signals.isEmpty() && ODD.read(indicators) != isOdd(signals)) {
             throw new IllegalArgumentException("The odd/even indicator contradicts the address signals");

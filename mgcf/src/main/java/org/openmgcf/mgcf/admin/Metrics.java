@@ -9,10 +9,13 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.openmgcf.core.observe.Counter;
 import org.openmgcf.core.observe.Counters;
 import org.openmgcf.mgcf.record.CallRecord;
+import org.openmgcf.mgcf.record.Side;
 import org.openmgcf.mgcf.store.RecordWriter;
 import org.openmgcf.sigtran.mtp.LinkStatus;
 
@@ -23,7 +26,15 @@ public final class Metrics {
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
 
+    private record Way(String trunk, Side origin) {}
+
+    private record Outcome(Way way, boolean answered, int cause, Side clearedBy) {}
+
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+
+    // The registry would find them too, but only after their builders have done all their work again.
+    private final Map<Outcome, io.micrometer.core.instrument.Counter> legs = new ConcurrentHashMap<>();
+    private final Map<Way, Timer> delays = new ConcurrentHashMap<>();
 
     public Metrics(Counters counters) {
         for (Counter counter : Counter.values()) {
@@ -46,28 +57,40 @@ public final class Metrics {
 
     /** No label takes a peer's text, so the number of series is bounded by the configuration. */
     public void count(CallRecord leg) {
-        String origin = leg.origin().toString();
-        io.micrometer.core.instrument.Counter.builder("mgcf_legs")
-                .description("SIP legs that have ended, and calls that were refused before they had one.")
-                .tag("trunk", leg.trunk())
-                .tag("origin", origin)
-                .tag("answered", String.valueOf(leg.answered().isPresent()))
-                .tag("cause", String.valueOf(leg.clearing().cause().cause().value()))
-                .tag("cleared_by", leg.clearing().side().toString())
-                .register(registry)
-                .increment();
+        var way = new Way(leg.trunk(), leg.origin());
+        var outcome = new Outcome(
+                way,
+                leg.answered().isPresent(),
+                leg.clearing().cause().cause().value(),
+                leg.clearing().side());
+        legs.computeIfAbsent(outcome, this::newCounter).increment();
         leg.alerted()
                 .or(leg::answered)
-                .ifPresent(reached -> Timer.builder("mgcf_setup_delay")
-                        .description("From a leg's INVITE to its ringing, or to an answer without ringing.")
-                        .tags("trunk", leg.trunk(), "origin", origin)
-                        .serviceLevelObjectives(DELAY_BUCKETS)
-                        .register(registry)
-                        .record(Duration.between(leg.started(), reached)));
+                .ifPresent(reached ->
+                        delays.computeIfAbsent(way, this::newTimer).record(Duration.between(leg.started(), reached)));
     }
 
     /** In Prometheus's text format. */
     public String scrape(GatewayStatus status, List<LinkStatus> links) {
         return registry.scrape() + Gauges.of(status, links);
+    }
+
+    private io.micrometer.core.instrument.Counter newCounter(Outcome outcome) {
+        return io.micrometer.core.instrument.Counter.builder("mgcf_legs")
+                .description("SIP legs that have ended, and calls that were refused before they had one.")
+                .tag("trunk", outcome.way().trunk())
+                .tag("origin", outcome.way().origin().toString())
+                .tag("answered", String.valueOf(outcome.answered()))
+                .tag("cause", String.valueOf(outcome.cause()))
+                .tag("cleared_by", outcome.clearedBy().toString())
+                .register(registry);
+    }
+
+    private Timer newTimer(Way way) {
+        return Timer.builder("mgcf_setup_delay")
+                .description("From a leg's INVITE to its ringing, or to an answer without ringing.")
+                .tags("trunk", way.trunk(), "origin", way.origin().toString())
+                .serviceLevelObjectives(DELAY_BUCKETS)
+                .register(registry);
     }
 }

@@ -133,7 +133,9 @@ public final class CircuitLeg {
     public List<Codec> codecs() {
         return connection()
                 .flatMap(MediaConnection::local)
-                .map(local -> local.codecs().stream().filter(codecs::contains).toList())
+                .map(LocalMedia::codecs)
+                .filter(served -> !served.equals(codecs))
+                .map(served -> served.stream().filter(codecs::contains).toList())
                 .orElse(codecs);
     }
 

@@ -5,7 +5,6 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.LayoutBase;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.openmgcf.core.observe.PlainText;
@@ -14,6 +13,8 @@ import org.openmgcf.mgcf.record.RecordField;
 
 /** Writes each event as text or as one JSON object, as {@code logback.xml} has it from {@code MGCF_LOG_FORMAT}. */
 public final class LogLayout extends LayoutBase<ILoggingEvent> {
+    private static final int LEVEL_WIDTH = "ERROR ".length();
+
     private Function<ILoggingEvent, String> format = LogLayout::text;
 
     public void setFormat(String name) {
@@ -30,13 +31,14 @@ public final class LogLayout extends LayoutBase<ILoggingEvent> {
     }
 
     private static String text(ILoggingEvent event) {
-        return String.format(
-                Locale.ROOT,
-                "%s %-5s %s%n%s",
-                RecordField.time(event.getInstant()),
-                event.getLevel(),
-                event.getFormattedMessage(),
-                trace(event).orElse(""));
+        String level = event.getLevel().toString();
+        return RecordField.time(event.getInstant())
+                + ' '
+                + level
+                + " ".repeat(LEVEL_WIDTH - level.length())
+                + event.getFormattedMessage()
+                + System.lineSeparator()
+                + trace(event).orElse("");
     }
 
     private static String json(ILoggingEvent event) {

@@ -1,11 +1,11 @@
 package org.openmgcf.mgcf.mapping;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.openmgcf.isup.parameter.CallingPartysCategory.Category;
 import org.openmgcf.mgcf.numbering.Party;
 import org.openmgcf.mgcf.numbering.PhoneNumber;
@@ -31,39 +31,32 @@ public record SipIdentities(SipNumbers numbers) {
     private static final String CPC = "cpc";
 
     public static boolean isRestricted(Headers headers) {
-        return !Collections.disjoint(headers.privacy(), RESTRICTING);
+        return headers.has(HeaderNames.PRIVACY) && !Collections.disjoint(headers.privacy(), RESTRICTING);
     }
 
     public Caller callerOf(SipRequest invite) {
         Headers headers = invite.headers();
-        Category category = assertedUris(headers).stream()
-                .flatMap(uri ->
-                        uri
-                                .telephoneSubscriber()
-                                .flatMap(tel -> tel.parameter(CPC))
-                                .or(() -> uri.parameter(CPC))
-                                .stream())
-                .findFirst()
-                .map(cpc -> Categories.toIsup(cpc, headers.elements(ACCEPT_LANGUAGE)))
-                .orElse(Category.ORDINARY);
-        return new Caller(
-                assertedIn(headers), new Party(globalNumberIn(invite.from().uri()), isRestricted(headers)), category);
+        Party asserted = assertedIn(headers);
+        var claimed = new Party(globalNumberIn(invite.from().uri()), asserted.restricted());
+        return new Caller(asserted, claimed.equals(asserted) ? asserted : claimed, categoryIn(headers));
     }
 
     /** A tel URI wins over a SIP URI. */
     public Party assertedIn(Headers headers) {
-        return new Party(
-                assertedUris(headers).stream()
-                        .flatMap(uri -> globalNumberIn(uri).stream())
-                        .findFirst(),
-                isRestricted(headers));
+        Optional<PhoneNumber> number = Optional.empty();
+        for (Uri uri : assertedUris(headers)) {
+            number = number.or(() -> globalNumberIn(uri));
+        }
+        return new Party(number, isRestricted(headers));
     }
 
     /** Each asserted identity in a form that can be compared: its number, or else its URI. */
     public Set<String> assertedNames(Headers headers) {
-        return assertedUris(headers).stream()
-                .map(uri -> globalNumberIn(uri).map(PhoneNumber::text).orElseGet(() -> addressOfRecord(uri)))
-                .collect(Collectors.toUnmodifiableSet());
+        var names = new ArrayList<String>();
+        for (Uri uri : assertedUris(headers)) {
+            names.add(globalNumberIn(uri).map(PhoneNumber::text).orElseGet(() -> addressOfRecord(uri)));
+        }
+        return Set.copyOf(names);
     }
 
     public NameAddress from(Caller caller) {
@@ -88,6 +81,17 @@ public record SipIdentities(SipNumbers numbers) {
         return caller.asserted().restricted() ? headers.with(HeaderNames.PRIVACY, "id") : headers;
     }
 
+    private static Category categoryIn(Headers headers) {
+        for (Uri uri : assertedUris(headers)) {
+            Optional<String> cpc =
+                    uri.telephoneSubscriber().flatMap(tel -> tel.parameter(CPC)).or(() -> uri.parameter(CPC));
+            if (cpc.isPresent()) {
+                return Categories.toIsup(cpc.get(), headers.elements(ACCEPT_LANGUAGE));
+            }
+        }
+        return Category.ORDINARY;
+    }
+
     private Optional<PhoneNumber> globalNumberIn(Uri uri) {
         return numbers.numberIn(uri).filter(PhoneNumber::isGlobal);
     }
@@ -99,9 +103,9 @@ public record SipIdentities(SipNumbers numbers) {
     }
 
     private static List<Uri> assertedUris(Headers headers) {
-        return headers.addresses(HeaderNames.P_ASSERTED_IDENTITY).stream()
-                .map(NameAddress::uri)
-                .sorted(Comparator.comparing(uri -> !(uri instanceof TelUri)))
-                .toList();
+        var uris = new ArrayList<Uri>(2);
+        headers.addresses(HeaderNames.P_ASSERTED_IDENTITY).forEach(address -> uris.add(address.uri()));
+        uris.sort(Comparator.comparing(uri -> !(uri instanceof TelUri)));
+        return uris;
     }
 }

@@ -1,8 +1,8 @@
 package org.openmgcf.mgcf.negotiation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openmgcf.media.Codec;
@@ -10,6 +10,7 @@ import org.openmgcf.media.MediaAddress;
 import org.openmgcf.media.MediaFormat;
 import org.openmgcf.media.TelephoneEvent;
 import org.openmgcf.mgcf.mapping.Payloads;
+import org.openmgcf.sip.header.Syntax;
 import org.openmgcf.sip.sdp.Direction;
 import org.openmgcf.sip.sdp.MediaDescription;
 
@@ -19,7 +20,7 @@ record Formats(List<MediaFormat> codecs, List<TelephoneEvent> events) {
     private static final String AMR_PARAMETER = "(?i)(octet-align|mode-set|mode-change-period|mode-change-capability"
             + "|mode-change-neighbor|crc|robust-sorting|interleaving|max-red)=[0-9,]{1,20}";
 
-    private static final Pattern PAYLOAD_TYPE = Pattern.compile("[0-9]{1,3}");
+    private static final int MAX_PAYLOAD_TYPE = 127;
 
     /** The codec's format in a peer's section, if it is there. */
     static Optional<MediaFormat> find(Codec codec, MediaDescription section) {
@@ -29,11 +30,13 @@ record Formats(List<MediaFormat> codecs, List<TelephoneEvent> events) {
                 || !section.protocol().equalsIgnoreCase(ours.protocol())) {
             return Optional.empty();
         }
-        return section.formats().stream()
-                .filter(name -> codec == Codec.T38 || isPayloadType(name))
-                .filter(name -> MediaFormat.denotes(codec, name, section.encodingOf(name)))
-                .findFirst()
-                .map(name -> new MediaFormat(codec, name, parameters(codec, name, section)));
+        for (String name : section.formats()) {
+            if ((codec == Codec.T38 || isPayloadType(name))
+                    && MediaFormat.denotes(codec, name, section.encodingOf(name))) {
+                return Optional.of(new MediaFormat(codec, name, parameters(codec, name, section)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The format in which a peer's section takes DTMF beside this codec. */
@@ -87,22 +90,25 @@ record Formats(List<MediaFormat> codecs, List<TelephoneEvent> events) {
     }
 
     MediaDescription section(MediaAddress address, Direction direction, List<String> moreAttributes) {
+        var names = new ArrayList<String>();
+        var attributes = new ArrayList<String>();
+        for (MediaFormat format : codecs) {
+            names.add(format.name());
+            format.attributes().forEach(attributes::add);
+        }
+        for (TelephoneEvent event : events) {
+            names.add(event.name());
+            event.attributes().forEach(attributes::add);
+        }
+        attributes.addAll(moreAttributes);
         return new MediaDescription(
                 codecs.get(0).mediaType(),
                 address.host(),
                 address.port(),
                 codecs.get(0).protocol(),
-                Stream.concat(
-                                codecs.stream().map(MediaFormat::name),
-                                events.stream().map(TelephoneEvent::name))
-                        .toList(),
+                names,
                 direction,
-                Stream.of(
-                                codecs.stream().flatMap(MediaFormat::attributes),
-                                events.stream().flatMap(TelephoneEvent::attributes),
-                                moreAttributes.stream())
-                        .flatMap(attributes -> attributes)
-                        .toList());
+                attributes);
     }
 
     private static boolean takesEvents(Codec codec) {
@@ -110,7 +116,8 @@ record Formats(List<MediaFormat> codecs, List<TelephoneEvent> events) {
     }
 
     private static boolean isPayloadType(String name) {
-        return PAYLOAD_TYPE.matcher(name).matches() && Integer.parseInt(name) < 128;
+        return name.length() <= 3
+                && Syntax.number(name).filter(type -> type <= MAX_PAYLOAD_TYPE).isPresent();
     }
 
     // RFC 4867 8.3.1: the answer must repeat the offer's packing and mode set. RFC 7261 3.3: likewise a no to annex B.

@@ -3,7 +3,6 @@ package org.openmgcf.mgcf.negotiation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.Octets;
 import org.openmgcf.media.Codec;
@@ -144,7 +143,7 @@ public final class Negotiation {
             }
             adopt(offer, chosen, wanted);
             // An answer can narrow the direction but not widen it, so a retrieval still needs an offer.
-            agreed = new Local(wanted.address(), wanted.holding() || agreed.holding());
+            agreed = agreed.holding() ? new Local(wanted.address(), true) : wanted;
             return write(
                     new Formats(
                             List.of(chosen.format()), eventsIn(chosen).stream().toList()),
@@ -203,8 +202,11 @@ public final class Negotiation {
     }
 
     private List<Codec> preferringCurrent() {
-        Stream<Codec> current = stream().map(stream -> stream.format().codec()).filter(codecs::contains).stream();
-        return Stream.concat(current, codecs.stream()).distinct().toList();
+        var ordered = new ArrayList<>(codecs);
+        if (choice != null && ordered.remove(choice.format().codec())) {
+            ordered.add(0, choice.format().codec());
+        }
+        return ordered;
     }
 
     // RFC 3264 8: a section keeps its place for the whole session, even once it is refused.
@@ -214,8 +216,8 @@ public final class Negotiation {
         if (choice == null) {
             return writer.write(List.of(ours));
         }
-        var sections =
-                new ArrayList<>(remote.stream().map(MediaDescription::disabled).toList());
+        var sections = new ArrayList<>(remote);
+        sections.replaceAll(MediaDescription::disabled);
         sections.set(choice.index(), ours);
         return writer.write(sections);
     }

@@ -32,7 +32,11 @@ public record NumberingPlan(
 
     /** Reads a number as a person or a telephone writes it. */
     public Optional<PhoneNumber> dialled(String text) {
-        String digits = SEPARATORS.matcher(text).replaceAll("");
+        Optional<PhoneNumber> global = text.startsWith("+") ? PhoneNumber.parse(text) : Optional.empty();
+        return global.or(() -> complete(SEPARATORS.matcher(text).replaceAll("")));
+    }
+
+    private Optional<PhoneNumber> complete(String digits) {
         if (!digits.chars().allMatch(Character::isDigit) || isEmergency(digits)) {
             return PhoneNumber.parse(digits);
         }

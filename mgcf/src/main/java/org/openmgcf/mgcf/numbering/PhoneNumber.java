@@ -1,21 +1,20 @@
 package org.openmgcf.mgcf.numbering;
 
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Either an E.164 number, written with {@code +}, or a local one such as {@code 112} or {@code *21#}. */
 public record PhoneNumber(String text) {
     // E.164 stops at 15 digits, but extensions dialled through (DDI) go beyond it.
-    private static final Pattern FORM = Pattern.compile("\\+[1-9][0-9]{0,23}|[0-9*#]{1,24}");
+    private static final int MAX_DIGITS = 24;
 
     public PhoneNumber {
-        if (!FORM.matcher(text).matches()) {
+        if (!isWellFormed(text)) {
             throw new IllegalArgumentException("Not a telephone number: " + text);
         }
     }
 
     public static Optional<PhoneNumber> parse(String text) {
-        return FORM.matcher(text).matches() ? Optional.of(new PhoneNumber(text)) : Optional.empty();
+        return isWellFormed(text) ? Optional.of(new PhoneNumber(text)) : Optional.empty();
     }
 
     public boolean isGlobal() {
@@ -29,6 +28,18 @@ public record PhoneNumber(String text) {
 
     public boolean startsWith(String prefix) {
         return text.startsWith(prefix);
+    }
+
+    private static boolean isWellFormed(String text) {
+        boolean global = text.startsWith("+");
+        int first = global ? 1 : 0;
+        for (int at = first; at < text.length(); at++) {
+            char key = text.charAt(at);
+            if ((key < '0' || key > '9') && (global || (key != '*' && key != '#'))) {
+                return false;
+            }
+        }
+        return text.length() > first && text.length() - first <= MAX_DIGITS && !text.startsWith("+0");
     }
 
     @Override

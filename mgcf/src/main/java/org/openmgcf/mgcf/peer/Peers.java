@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.openmgcf.core.Environment;
 import org.openmgcf.mgcf.config.PeerConfig;
 import org.openmgcf.sip.directory.Locator;
@@ -64,7 +63,8 @@ public final class Peers {
 
     public boolean includes(InetAddress host) {
         return Hairpin.isHost(host)
-                || Stream.concat(peers.values().stream(), former.all()).anyMatch(peer -> peer.sendsFrom(host));
+                || Peer.anySendsFrom(host, peers.values())
+                || Peer.anySendsFrom(host, former.all().toList());
     }
 
     /** The configured peer that sends from there. */

@@ -55,6 +55,8 @@ public enum RecordField {
     @SuppressWarnings("ImmutableEnumChecker") // Each is a pure function.
     private final Function<CallRecord, Optional<?>> reader;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     RecordField(Function<CallRecord, Optional<?>> reader) {
         this.reader = reader;
     }
@@ -75,7 +77,7 @@ public enum RecordField {
     }
 
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
     private static Optional<String> known(String text) {

@@ -1,6 +1,8 @@
 package org.openmgcf.mgcf.record;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -17,7 +19,11 @@ public enum RecordFormat {
 
         @Override
         public String lineOf(CallRecord record) {
-            return JSON.valueToTree(RecordField.valuesOf(record)) + "\n";
+            try {
+                return JSON.writeValueAsString(RecordField.valuesOf(record)) + "\n";
+            } catch (JsonProcessingException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     },
 

@@ -48,8 +48,8 @@ public record Body(String contentType, String disposition, Octets octets) {
 
     /** The type and subtype in lower case, without parameters. */
     public String mediaType() {
-        return contentType.equals(SDP)
-                ? SDP
+        return contentType.equals(SDP) || contentType.isEmpty()
+                ? contentType
                 : Parameterized.parse(contentType).value().replace(" ", "").toLowerCase(Locale.ROOT);
     }
 
@@ -60,11 +60,17 @@ public record Body(String contentType, String disposition, Octets octets) {
 
     /** Whether a receiver that cannot use it may go on without it (RFC 3261 20.11). */
     public boolean isOptional() {
-        return Parameterized.parse(disposition)
-                .parameters()
-                .get("handling")
-                .filter("optional"::equalsIgnoreCase)
-                .isPresent();
+        return !disposition.isEmpty()
+                && Parameterized.parse(disposition)
+                        .parameters()
+                        .get("handling")
+                        .filter("optional"::equalsIgnoreCase)
+                        .isPresent();
+    }
+
+    /** Whether it is a session description and says nothing more of itself. */
+    public boolean isPlainSdp() {
+        return contentType.equals(SDP) && disposition.isEmpty();
     }
 
     public boolean isMultipart() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import org.openmgcf.core.SharedText;
+import org.openmgcf.core.observe.PlainText;
 import org.openmgcf.sip.header.Syntax;
 
 /** The fields of an {@code m=} line (RFC 4566 5.14).  */
@@ -18,7 +19,7 @@ record MediaLine(String type, int port, String protocol, List<String> formats) {
     static MediaLine read(String line) throws MalformedSdpException {
         var fields = new StringTokenizer(line.substring("m=".length()), " ");
         int count = fields.countTokens() - FIELDS_BEFORE_FORMATS;
-        if (count < 0 || !isPrintable(line)) {
+        if (count < 0 || !PlainText.isPrintableAscii(line)) {
             throw unreadable(line);
         }
         if (count > MAX_FORMATS) {
@@ -43,15 +44,6 @@ record MediaLine(String type, int port, String protocol, List<String> formats) {
                         && (slash < 0
                                 || Syntax.number(field.substring(slash + 1)).isPresent()))
                 .map(Long::intValue);
-    }
-
-    private static boolean isPrintable(String line) {
-        for (int at = 0; at < line.length(); at++) {
-            if (line.charAt(at) < ' ' || line.charAt(at) > '~') {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static MalformedSdpException unreadable(String line) {

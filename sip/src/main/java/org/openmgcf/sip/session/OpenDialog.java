@@ -52,7 +52,7 @@ final class OpenDialog {
 
     /** A body without SDP changes nothing. */
     void describe(Body sent) {
-        sent.sdp().ifPresent(sdp -> description = new Body(Body.SDP, sdp));
+        sent.sdp().ifPresent(sdp -> description = sent.isPlainSdp() ? sent : new Body(Body.SDP, sdp));
     }
 
     Optional<Session> session() {

@@ -65,7 +65,11 @@ public record Parameters(List<Parameter> list) {
     }
 
     int encodedLength() {
-        return list.stream().mapToInt(Parameter::encodedLength).sum();
+        int length = 0;
+        for (Parameter parameter : list) {
+            length += parameter.encodedLength();
+        }
+        return length;
     }
 
     /** The buffer must be filled with zeros, which become the padding. */
