@@ -1,6 +1,5 @@
 package org.openmgcf.core;
 
-import java.security.SecureRandom;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.openmgcf.core.observe.BadInput;
@@ -18,7 +17,7 @@ public record Environment(Clock clock, RandomGenerator random, Counters counters
 
     /** For a tap that counts too. */
     public static Environment live(Clock clock, Tap tap, Counters counters) {
-        return of(clock, new SecureRandom(), tap, counters);
+        return of(clock, new BufferedRandom(), tap, counters);
     }
 
     /** For tests and simulations: the same seed gives the same run. */

@@ -1,14 +1,14 @@
 package org.openmgcf.media;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** A connection on a device that takes no commands. */
 final class FixedPorts implements MediaConnection {
     private final LocalMedia local;
-    private final Consumer<FixedPorts> onClose;
+    private final Runnable onClose;
+    private boolean closed;
 
-    FixedPorts(LocalMedia local, Consumer<FixedPorts> onClose) {
+    FixedPorts(LocalMedia local, Runnable onClose) {
         this.local = local;
         this.onClose = onClose;
     }
@@ -29,6 +29,9 @@ final class FixedPorts implements MediaConnection {
 
     @Override
     public void close() {
-        onClose.accept(this);
+        if (!closed) {
+            closed = true;
+            onClose.run();
+        }
     }
 }

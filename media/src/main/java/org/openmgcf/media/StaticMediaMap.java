@@ -1,8 +1,6 @@
 package org.openmgcf.media;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * A converter that takes no commands: each circuit has a fixed RTP port, and answers to wherever its RTP comes from. It
@@ -13,7 +11,8 @@ public final class StaticMediaMap implements MediaGateway {
     private final int firstPort;
     private final List<Codec> codecs;
     private final boolean telephoneEvents;
-    private final Set<FixedPorts> open = new HashSet<>();
+    private int open;
+    private final Runnable onClose = () -> open--;
 
     public StaticMediaMap(String host, int firstPort, List<Codec> codecs, boolean telephoneEvents) {
         this.host = host;
@@ -42,14 +41,14 @@ public final class StaticMediaMap implements MediaGateway {
 
     @Override
     public MediaConnection connect(long cic, List<Codec> wanted, MediaConnection.Listener listener) {
-        var port = new FixedPorts(
-                new LocalMedia(new MediaAddress(host, portOf(firstPort, cic)), List.copyOf(wanted)), open::remove);
-        open.add(port);
-        return port;
+        var ports = new FixedPorts(
+                new LocalMedia(new MediaAddress(host, portOf(firstPort, cic)), List.copyOf(wanted)), onClose);
+        open++;
+        return ports;
     }
 
     @Override
     public int openConnections() {
-        return open.size();
+        return open;
     }
 }

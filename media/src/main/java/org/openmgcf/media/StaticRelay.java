@@ -1,9 +1,9 @@
 package org.openmgcf.media;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /**
@@ -15,7 +15,7 @@ public final class StaticRelay implements MediaGateway {
     private final int firstPort;
     private final int bearerPort;
     private final List<Codec> codecs;
-    private final Map<Long, FixedPorts> open = new HashMap<>();
+    private final Set<Long> open = new HashSet<>();
 
     public StaticRelay(String host, int firstPort, int bearerPort, List<Codec> codecs) {
         this.host = host;
@@ -53,13 +53,13 @@ public final class StaticRelay implements MediaGateway {
         int places = places(firstPort, bearerPort);
         long place = LongStream.concat(
                         LongStream.of(cic), LongStream.range(0, places).map(below -> places - 1 - below))
-                .filter(candidate -> candidate < places && !open.containsKey(candidate))
+                .filter(candidate -> candidate < places && !open.contains(candidate))
                 .findFirst()
                 .orElseThrow();
         var local = new LocalMedia(
                 addressOf(firstPort, place), List.copyOf(wanted), Optional.of(addressOf(bearerPort, place)));
-        var ports = new FixedPorts(local, closed -> open.remove(place, closed));
-        open.put(place, ports);
+        var ports = new FixedPorts(local, () -> open.remove(place));
+        open.add(place);
         return ports;
     }
 

@@ -32,6 +32,7 @@ class ArchitectureTest {
         "org.openmgcf.mgcf.admin",
         "org.openmgcf.mgcf.cli",
         "org.openmgcf.mgcf.hep",
+        "org.openmgcf.mgcf.log",
         "org.openmgcf.mgcf.store",
         "org.openmgcf.tools.."
     };
@@ -106,10 +107,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void jainSipStaysInsideTheSipModule() {
+    void jainSipStaysInsideTheTools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.openmgcf.sip..", "org.openmgcf.tools..")
+                .resideOutsideOfPackage("org.openmgcf.tools..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("gov.nist..", "javax.sip..", "javax.sdp..")

@@ -92,7 +92,7 @@ public final class Leg {
 
     /** The URIs by which this leg's party knows the other one: its Contact, and its name in From or To. */
     public List<Uri> namesOfPeer() {
-        return List.of(shownContact.uri(), dialog.local().uri());
+        return List.of(shownContact.uri(), dialog.localUri());
     }
 
     /** Sends BYE, if the leg is confirmed. For one that is in a call, see {@link Call#clear}. */
@@ -162,7 +162,7 @@ public final class Leg {
     /** RFC 3261 13.2.2.4: the 2xx sets the route anew. */
     void reroute(Dialog confirmed) {
         dialog = new Dialog(
-                dialog.callId(),
+                dialog.id(),
                 dialog.local(),
                 dialog.remote(),
                 dialog.localSequence(),

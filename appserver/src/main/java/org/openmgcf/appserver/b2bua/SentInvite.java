@@ -90,7 +90,7 @@ final class SentInvite {
                 .flatMap(route -> NameAddress.parse(route).stream())
                 .anyMatch(route -> stack.router().isOwn(route.uri(), flow));
         return new Dialog(
-                whole.callId(),
+                whole.id(),
                 whole.local(),
                 whole.remote(),
                 whole.localSequence(),

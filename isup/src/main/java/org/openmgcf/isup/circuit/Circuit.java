@@ -43,7 +43,7 @@ final class Circuit {
     private final Group group;
     private final Inbox inbox;
     private final StateMachine<CircuitState> machine;
-    private final Set<Block> blocks = EnumSet.noneOf(Block.class);
+    private Set<Block> blocks;
     private @Nullable CircuitCall call;
     private Requests.@Nullable Request request;
     private Timer t33 = Timer.NONE;
@@ -52,7 +52,7 @@ final class Circuit {
         this.cic = cic;
         this.group = group;
         inbox = new Inbox(this, group.signalling());
-        blocks.addAll(condition.blocks());
+        blocks = condition.blocks();
         machine = TABLE.start(this, condition.state(), group.signalling());
     }
 
@@ -96,11 +96,7 @@ final class Circuit {
     }
 
     void set(Block block, boolean blocked) {
-        if (blocked) {
-            blocks.add(block);
-        } else {
-            blocks.remove(block);
-        }
+        blocks = condition().with(block, blocked).blocks();
         updateAvailability();
     }
 

@@ -40,13 +40,24 @@ final class CircuitSelector {
         free.put(first, last, isFree);
         freeCount += Math.toIntExact(last - first + 1) * (isFree ? 1 : -1);
         if (queues) {
-            Cic.range(first, last).forEach(isFree ? this::enqueue : cic -> queue.remove(ranks.remove(cic)));
+            for (long code = first; code <= last; code++) {
+                if (isFree) {
+                    enqueue(new Cic(code));
+                } else {
+                    queue.remove(ranks.remove(new Cic(code)));
+                }
+            }
         }
     }
 
     Optional<Cic> next() {
         if (queues) {
-            return queue.values().stream().filter(this::isUsable).findFirst();
+            for (Cic cic : queue.values()) {
+                if (isUsable(cic)) {
+                    return Optional.of(cic);
+                }
+            }
+            return Optional.empty();
         }
         return switch (settings.selection()) {
             case ASCENDING -> search(0, 1, this::isUsable);

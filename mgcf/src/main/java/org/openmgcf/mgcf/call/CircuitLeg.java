@@ -1,10 +1,10 @@
 package org.openmgcf.mgcf.call;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openmgcf.bicc.bearer.Digit;
+import org.openmgcf.core.Lists;
 import org.openmgcf.isup.circuit.CallListener;
 import org.openmgcf.isup.circuit.CircuitCall;
 import org.openmgcf.isup.circuit.Release;
@@ -62,8 +62,8 @@ public final class CircuitLeg {
 
     private final Trunk trunk;
 
-    private final List<IsupMessage> waiting = new ArrayList<>(0);
     private final Events events = new Events();
+    private List<IsupMessage> waiting = List.of();
     private Bearer bearer;
     private List<Codec> codecs;
     private @Nullable Owner owner;
@@ -225,7 +225,7 @@ public final class CircuitLeg {
     }
 
     void disconnectMedia() {
-        waiting.clear();
+        waiting = List.of();
         connection().ifPresent(MediaConnection::close);
     }
 
@@ -278,7 +278,7 @@ public final class CircuitLeg {
             if (!awaitsMedia()) {
                 owner().onMessage(message);
             } else if (waiting.size() < MAX_WAITING) {
-                waiting.add(message);
+                waiting = Lists.plus(waiting, message);
             } else {
                 onFailed(MediaConnection.Failure.TIMED_OUT, "too many messages came before it answered");
             }
@@ -298,7 +298,9 @@ public final class CircuitLeg {
         public void onReady() {
             owner().onMediaReady();
             while (!waiting.isEmpty()) {
-                owner().onMessage(waiting.remove(0));
+                IsupMessage next = waiting.get(0);
+                waiting = Lists.minus(waiting, next);
+                owner().onMessage(next);
             }
         }
 

@@ -26,19 +26,28 @@ public final class LegAccount {
     private final Party calling;
     private final Party called;
     private final Instant started;
-    private final Parameters vector;
+    private final String chargingId;
+    private final Optional<String> originatingOperator;
     private @Nullable Instant alerted;
     private @Nullable Instant answered;
     private @Nullable TransferLink startedBy;
     private @Nullable TransferLink endedBy;
 
-    private LegAccount(Call call, String peer, Side origin, Party calling, Party called, Parameters vector) {
+    private LegAccount(
+            Call call,
+            String peer,
+            Side origin,
+            Party calling,
+            Party called,
+            String chargingId,
+            Optional<String> originatingOperator) {
         this.call = call;
         this.peer = peer;
         this.origin = origin;
         this.calling = calling;
         this.called = called;
-        this.vector = vector;
+        this.chargingId = chargingId;
+        this.originatingOperator = originatingOperator;
         this.started = now();
         call.context().calls().legOpened(peer);
     }
@@ -46,22 +55,17 @@ public final class LegAccount {
     static LegAccount incoming(Call call, String peer, Party caller, Headers invite) {
         Parameters received = Parameters.parse(invite.first(CHARGING_VECTOR).orElse(""));
         String id = received.get(ICID).filter(LegAccount::isUsable).orElseGet(() -> newId(call));
-        Parameters vector = Parameters.NONE.with(ICID, id);
         Optional<String> operator = received.get(ORIGINATING_OPERATOR).filter(LegAccount::isUsable);
-        if (operator.isPresent()) {
-            vector = vector.with(ORIGINATING_OPERATOR, operator.get());
-        }
-        return new LegAccount(
-                call, peer, Side.SIP, caller, call.telephoneUser().asserted(), vector.with("term-ioi", domain(call)));
+        return new LegAccount(call, peer, Side.SIP, caller, call.telephoneUser().asserted(), id, operator);
     }
 
     static LegAccount outgoing(Call call, String peer, Party called) {
-        Parameters vector = Parameters.NONE.with(ICID, newId(call)).with(ORIGINATING_OPERATOR, domain(call));
-        return new LegAccount(call, peer, Side.ISUP, call.telephoneUser().asserted(), called, vector);
+        return new LegAccount(
+                call, peer, Side.ISUP, call.telephoneUser().asserted(), called, newId(call), Optional.of(domain(call)));
     }
 
     public String chargingId() {
-        return vector.get(ICID).orElseThrow();
+        return chargingId;
     }
 
     public Party calling() {
@@ -87,6 +91,13 @@ public final class LegAccount {
 
     /** For our INVITE, or for our responses to the peer's. */
     Headers chargingVector() {
+        Parameters vector = Parameters.NONE.with(ICID, chargingId);
+        if (originatingOperator.isPresent()) {
+            vector = vector.with(ORIGINATING_OPERATOR, originatingOperator.get());
+        }
+        if (origin == Side.SIP) {
+            vector = vector.with("term-ioi", domain(call));
+        }
         return Headers.of(CHARGING_VECTOR, vector.toString().substring(";".length()));
     }
 

@@ -1,14 +1,13 @@
 package org.openmgcf.mgcf.call;
 
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.openmgcf.core.Lists;
 import org.openmgcf.core.Octets;
 import org.openmgcf.media.MediaFormat;
 import org.openmgcf.mgcf.call.SipLeg.HoldReason;
@@ -40,7 +39,7 @@ final class SdpExchange {
     private final Call call;
     private final Runnable onStreamChanged;
     private final Negotiation negotiation;
-    private final Set<HoldReason> holdReasons = EnumSet.noneOf(HoldReason.class);
+    private List<HoldReason> holdReasons = List.of();
     private Map<String, List<MediaDescription>> earlyAnswers = Map.of();
     private Body firstDescription = Body.NONE;
     private Headers news = Headers.NONE;
@@ -66,11 +65,8 @@ final class SdpExchange {
     }
 
     void hold(HoldReason reason, boolean holding) {
-        if (holding) {
-            holdReasons.add(reason);
-        } else {
-            holdReasons.remove(reason);
-        }
+        List<HoldReason> others = Lists.minus(holdReasons, reason);
+        holdReasons = holding ? Lists.plus(others, reason) : others;
         negotiation.hold(!holdReasons.isEmpty());
     }
 

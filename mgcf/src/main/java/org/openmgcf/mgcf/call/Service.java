@@ -22,6 +22,11 @@ public interface Service {
         return true;
     }
 
+    /** Whether it has nothing left to do once the call is answered, and need not be kept. */
+    default boolean endsWithSetUp() {
+        return false;
+    }
+
     /** Why the call that this INVITE asks for must be refused. */
     default Optional<Clearing> objectionTo(SipRequest invite) {
         return Optional.empty();

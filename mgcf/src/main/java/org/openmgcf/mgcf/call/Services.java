@@ -21,7 +21,7 @@ public final class Services {
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
 
     private final Call call;
-    /** Never changed in place, because a service may retire while they are being told. */
+    /** Never changed in place, because the set-up may end while they are being told. */
     private List<Service> all = List.of();
 
     Services(Call call) {
@@ -34,11 +34,11 @@ public final class Services {
         all = List.copyOf(longer);
     }
 
-    /** Lets go of a service that has nothing left to do in this call. */
-    public void retire(Service done) {
-        var others = new ArrayList<>(all);
-        others.remove(done);
-        all = List.copyOf(others);
+    /** The call has been answered. */
+    public void endSetUp() {
+        var lasting = new ArrayList<>(all);
+        lasting.removeIf(Service::endsWithSetUp);
+        all = List.copyOf(lasting);
     }
 
     /** The first reason to refuse the call that this INVITE asks for. */

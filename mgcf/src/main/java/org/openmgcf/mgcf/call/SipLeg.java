@@ -1,6 +1,7 @@
 package org.openmgcf.mgcf.call;
 
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,7 @@ public final class SipLeg {
     private final EarlyMedia earlyMedia = new EarlyMedia();
     private Owner owner;
     private @Nullable Attachment attachment;
+    private @Nullable Caller caller;
     private Set<String> partyNames = Set.of();
     private boolean partyIsPrivate;
 
@@ -95,7 +97,7 @@ public final class SipLeg {
     /** Takes a peer's INVITE, whose offer {@link Offers} has found usable. */
     public SessionListener take(IncomingSession session) {
         SipRequest invite = session.invite();
-        Caller caller = callerIn(invite);
+        caller = callerIn(invite);
         Party calling = caller.asserted().number().isPresent() ? caller.asserted() : caller.claimed();
         attachment = new Attachment(
                 session,
@@ -209,9 +211,9 @@ public final class SipLeg {
         return attached().party();
     }
 
-    /** Who sent the peer's INVITE. Ask before the answer. */
+    /** Who sent the peer's INVITE.  */
     public Caller caller() {
-        return callerIn(session().invite());
+        return Objects.requireNonNull(caller, "The leg is not an incoming one");
     }
 
     /** Whether the party asked for privacy when it called or answered. */

@@ -46,6 +46,11 @@ public final class Diversion implements Service {
     }
 
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public IsupMessage toIsup(SipMessage source, IsupMessage draft) {
         if (draft.type() == MessageType.REL) {
             return draft;

@@ -30,6 +30,13 @@ public final class LogLayout extends LayoutBase<ILoggingEvent> {
         return format.apply(event);
     }
 
+    static Optional<CallRecord> recordIn(ILoggingEvent event) {
+        Object[] arguments = event.getArgumentArray();
+        return arguments != null && arguments.length == 1 && arguments[0] instanceof CallRecord record
+                ? Optional.of(record)
+                : Optional.empty();
+    }
+
     private static String text(ILoggingEvent event) {
         String level = event.getLevel().toString();
         return RecordField.time(event.getInstant())
@@ -48,10 +55,7 @@ public final class LogLayout extends LayoutBase<ILoggingEvent> {
                 .put("level", event.getLevel().toString())
                 .put("logger", event.getLoggerName())
                 .put("message", event.getFormattedMessage());
-        Object[] arguments = event.getArgumentArray();
-        if (arguments != null && arguments.length > 0 && arguments[0] instanceof CallRecord record) {
-            line.putPOJO("record", RecordField.valuesOf(record));
-        }
+        recordIn(event).ifPresent(record -> line.putPOJO("record", RecordField.valuesOf(record)));
         trace(event).ifPresent(trace -> line.put("exception", trace));
         return line + "\n";
     }

@@ -1,6 +1,5 @@
 package org.openmgcf.mgcf.log;
 
-import ch.qos.logback.classic.AsyncAppender;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.IThrowableProxy;
@@ -10,9 +9,10 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The log's queue. It takes each fault only a few times a minute, so that one which every message hits is no flood. */
-public final class LogQueue extends AsyncAppender {
+public final class LogQueue extends BatchAppender {
     private static final int LINES_PER_WINDOW = 3;
     private static final Duration WINDOW = Duration.ofMinutes(1);
 
@@ -35,6 +35,14 @@ public final class LogQueue extends AsyncAppender {
     }
 
     private final Map<Fault, Window> windows = new HashMap<>();
+
+    public LogQueue() {
+        this(BatchAppender::toStandardError);
+    }
+
+    LogQueue(Consumer<String> output) {
+        super(output);
+    }
 
     @Override
     protected void append(ILoggingEvent event) {

@@ -98,6 +98,11 @@ final class CallFromCircuit implements Service {
     }
 
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public void onCircuitMessage(IsupMessage message) {
         if (message.type() == MessageType.SAM && hunt.dialled().isOpen()) {
             machine.fire(SAM, message);
@@ -177,6 +182,6 @@ final class CallFromCircuit implements Service {
         hunt.cancelSuperseded();
         call.context().count(Counter.CALLS_ANSWERED);
         backward.answer(success);
-        call.services().retire(this);
+        call.services().endSetUp();
     }
 }

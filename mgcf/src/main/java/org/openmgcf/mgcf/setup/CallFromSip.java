@@ -133,6 +133,12 @@ final class CallFromSip implements Service {
         return listener;
     }
 
+    // An INFO with more digits may cross the answer.
+    @Override
+    public boolean endsWithSetUp() {
+        return call.sip().peer().overlap() != Overlap.IN_DIALOG;
+    }
+
     @Override
     public void onCircuitMessage(IsupMessage message) {
         switch (message.type()) {
@@ -229,9 +235,6 @@ final class CallFromSip implements Service {
         onDiallingOver.run();
         call.context().count(Counter.CALLS_ANSWERED);
         call.sip().accept(call.services().toSip(message, SipDraft.of(Headers.NONE)));
-        // An INFO with more digits may cross the answer.
-        if (call.sip().peer().overlap() != Overlap.IN_DIALOG) {
-            call.services().retire(this);
-        }
+        call.services().endSetUp();
     }
 }

@@ -11,6 +11,11 @@ import org.openmgcf.sip.message.SipRequest;
 /** Refuses a new call from or to a peer that is at one of its limits. Emergency calls and transfers are only counted. */
 public record PeerLimits(Call call) implements Service {
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public Optional<Clearing> objectionTo(SipRequest invite) {
         return objection();
     }

@@ -33,6 +33,11 @@ record CallCompletion(Call call) implements Service {
     private static final Octets CCBS_POSSIBLE = Octets.hex("81");
 
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public boolean isActive() {
         return call.sip().peer().maps(Supplement.CALL_COMPLETION);
     }

@@ -18,6 +18,11 @@ record CallWaiting(Call call) implements Service {
     private static final String WAITING = "<urn:alert:service:call-waiting>";
 
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public boolean isActive() {
         return call.sip().peer().maps(Supplement.CALL_WAITING);
     }

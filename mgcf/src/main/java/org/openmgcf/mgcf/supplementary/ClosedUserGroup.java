@@ -74,6 +74,11 @@ record ClosedUserGroup(Call call) implements Service {
 
     /** A SIP-I peer is given the IAM itself, but may send an INVITE without one. */
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public boolean isActive() {
         return !call.sip().peer().relaysIsup() || call.sip().isIncoming();
     }

@@ -25,6 +25,11 @@ import org.openmgcf.sip.message.SipRequest;
 record Subaddressing(Call call) implements Service {
 
     @Override
+    public boolean endsWithSetUp() {
+        return true;
+    }
+
+    @Override
     public boolean isActive() {
         return call.sip().peer().maps(Supplement.SUBADDRESS);
     }

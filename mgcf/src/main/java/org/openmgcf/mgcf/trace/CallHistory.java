@@ -1,8 +1,8 @@
 package org.openmgcf.mgcf.trace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.openmgcf.core.Lists;
 
 /** What is remembered of one call: its summary and its conversations. */
 final class CallHistory {
@@ -10,7 +10,7 @@ final class CallHistory {
     private static final int MAX_CONVERSATIONS = 32;
 
     private final Conversations all;
-    private final List<Conversation> conversations = new ArrayList<>(2);
+    private List<Conversation> conversations = List.of();
     private Supplier<CallSummary> summary;
 
     CallHistory(Conversations all, Supplier<CallSummary> summary) {
@@ -21,10 +21,12 @@ final class CallHistory {
     void claim(Subject subject) {
         Conversation conversation = all.claim(subject, this);
         if (!conversations.contains(conversation)) {
-            conversations.add(conversation);
+            conversations = Lists.plus(conversations, conversation);
         }
         if (conversations.size() > MAX_CONVERSATIONS) {
-            forget(conversations.remove(MAX_CONVERSATIONS / 2));
+            Conversation middle = conversations.get(MAX_CONVERSATIONS / 2);
+            conversations = Lists.minus(conversations, middle);
+            forget(middle);
         }
     }
 

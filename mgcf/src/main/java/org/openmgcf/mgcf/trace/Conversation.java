@@ -17,7 +17,7 @@ final class Conversation {
     }
 
     private final Subject subject;
-    private List<Tapped> messages = new ArrayList<>();
+    private List<Tapped> messages = List.of();
     private Shelf shelf;
     private Stage stage = Stage.BEFORE_IAM;
     private @Nullable CallHistory owner;
@@ -33,6 +33,9 @@ final class Conversation {
     /** A long conversation loses its middle, because the set-up and the end tell most. */
     void add(Tapped message) {
         long growth = message.size();
+        if (messages.isEmpty()) {
+            messages = new ArrayList<>();
+        }
         if (messages.size() == MAX_MESSAGES) {
             growth -= messages.remove(MAX_MESSAGES / 2).size();
             lost++;
@@ -68,7 +71,7 @@ final class Conversation {
     void empty() {
         shelf.take(this, size);
         lost += messages.size();
-        messages = new ArrayList<>();
+        messages = List.of();
         size = 0;
     }
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.openmgcf.core.Lists;
 import org.openmgcf.mgcf.call.Call;
 import org.openmgcf.mgcf.call.LegAccount;
 import org.openmgcf.mgcf.call.SipLeg;
@@ -21,8 +22,8 @@ final class LiveCall {
     private final Party telephoneUser;
     private final Instant started;
     private final CallHistory history;
-    private final List<Seizure> seizures = new ArrayList<>(1);
-    private final List<LegAccount> legs = new ArrayList<>(1);
+    private List<Seizure> seizures = List.of();
+    private List<LegAccount> legs = List.of();
 
     LiveCall(Call call, Conversations conversations) {
         this.call = call;
@@ -41,21 +42,18 @@ final class LiveCall {
     }
 
     Optional<Seizure> circuit() {
-        return seizures.stream().reduce((earlier, later) -> later);
+        return seizures.isEmpty() ? Optional.empty() : Optional.of(seizures.get(seizures.size() - 1));
     }
 
     void noteCircuit() {
         call.circuit().cic().ifPresent(cic -> {
-            seizures.add(new Seizure(call.circuit().trunk().name(), cic));
+            seizures = Lists.plus(seizures, new Seizure(call.circuit().trunk().name(), cic));
             history.claim(Subject.Circuit.of(call.circuit().trunk().config(), cic.value()));
         });
     }
 
     void noteLeg(SipLeg leg) {
-        if (legs.size() == MAX_LEGS) {
-            legs.remove(MAX_LEGS / 2);
-        }
-        legs.add(leg.account());
+        legs = Lists.plus(legs.size() == MAX_LEGS ? Lists.minus(legs, legs.get(MAX_LEGS / 2)) : legs, leg.account());
         history.claim(new Subject.Dialog(leg.session().callId()));
     }
 

@@ -1,8 +1,8 @@
 package org.openmgcf.mgcf.transfer;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.openmgcf.core.Lists;
 import org.openmgcf.mgcf.call.Call;
 import org.openmgcf.mgcf.call.CallContext;
 import org.openmgcf.mgcf.call.EarlyMedia;
@@ -29,7 +29,7 @@ final class Transferee implements Service {
     private final LoopPrevention loops;
 
     /** There can be several, because the next transfer may begin before the last transferor has hung up. */
-    private final List<ReferredCall> unfinished = new ArrayList<>(0);
+    private List<ReferredCall> unfinished = List.of();
 
     Transferee(Call call, TransferPolicy policy, TransferNotices notices, LoopPrevention loops) {
         this.call = call;
@@ -63,7 +63,7 @@ final class Transferee implements Service {
 
     @Override
     public void onCleared(Clearing clearing) {
-        List.copyOf(unfinished).forEach(transfer -> transfer.onCallCleared(clearing));
+        unfinished.forEach(transfer -> transfer.onCallCleared(clearing));
     }
 
     private void execute(Referral referral, PeerConfig peer, ReferTarget target) {
@@ -80,8 +80,9 @@ final class Transferee implements Service {
                 SipDraft.of(headers),
                 Optional.empty());
         var handover = new Handover(call, new SipLeg(call, peer), policy, notices);
-        var transfer = new ReferredCall(call, handover, target, referral.accept(), loops, unfinished::remove);
-        unfinished.add(transfer);
+        var transfer = new ReferredCall(
+                call, handover, target, referral.accept(), loops, done -> unfinished = Lists.minus(unfinished, done));
+        unfinished = Lists.plus(unfinished, transfer);
         transfer.start(invitation, transferor(referral));
     }
 

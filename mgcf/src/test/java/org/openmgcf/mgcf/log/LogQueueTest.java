@@ -4,27 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.slf4j.LoggerFactory;
 
 class LogQueueTest {
     private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
-    private final LogQueue queue = new LogQueue();
-    private final ListAppender<ILoggingEvent> lines = new ListAppender<>();
+    private final StringBuffer lines = new StringBuffer();
+    private final LogQueue queue = new LogQueue(lines::append);
     private Instant now = Instant.EPOCH;
 
     @BeforeEach
     void start() {
-        lines.start();
+
         queue.setContext(root.getLoggerContext());
-        queue.setMaxFlushTime(0);
-        queue.addAppender(lines);
+
         queue.start();
     }
 
@@ -58,6 +57,39 @@ class LogQueueTest {
     }
 
     @Test
+    void aStuckOutputCostsLinesButNoWaitAndLeavesRoomForWarnings() throws InterruptedException {
+        var writing = new CountDownLatch(1);
+        var stuck = new Semaphore(0);
+        var slow = new LogQueue(text -> {
+            writing.countDown();
+            stuck.acquireUninterruptibly();
+            lines.append(text);
+        });
+        slow.start();
+        slow.doAppend(new LoggingEvent("", root, Level.INFO, "first", null, null));
+        writing.await();
+
+        for (int line = 0; line < 20_000; line++) {
+            slow.doAppend(new LoggingEvent("", root, Level.INFO, "chatter", null, null));
+        }
+        slow.doAppend(new LoggingEvent("", root, Level.ERROR, "alarm", null, null));
+        stuck.release(3);
+        slow.stop();
+
+        assertThat(lines.toString().lines()).hasSizeBetween(6000, 8193);
+        assertThat(written()).containsExactly("alarm");
+    }
+
+    @Test
+    void aLineShowsItsArgumentsAsTheyWereWhenItWasLogged() {
+        var state = new StringBuilder("before");
+        queue.doAppend(new LoggingEvent("", root, Level.ERROR, "{}", null, new Object[] {state}));
+        state.append(" and after");
+
+        assertThat(written()).containsExactly("before");
+    }
+
+    @Test
     void theGatewayLogsThroughIt() {
         queue.stop();
 
@@ -76,6 +108,10 @@ class LogQueueTest {
 
     private List<String> written() {
         queue.stop();
-        return lines.list.stream().map(ILoggingEvent::getFormattedMessage).toList();
+        return lines.toString()
+                .lines()
+                .filter(line -> line.contains("Z ERROR "))
+                .map(line -> line.split("Z ERROR ")[1])
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.handler.flush.FlushConsolidationHandler;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -21,6 +22,7 @@ import org.openmgcf.sigtran.association.Association;
 
 /** M3UA or M2PA over TCP: the same messages, one after another. */
 record TcpSockets(Adaptation adaptation) implements Sockets {
+    private static final int MAX_MESSAGES_A_WRITE = 64;
 
     @Override
     public Channel openClient(Optional<TransportAddress> local, TransportAddress remote) throws IOException {
@@ -48,7 +50,8 @@ record TcpSockets(Adaptation adaptation) implements Sockets {
     @Override
     public void open(Channel connected, Environment environment, Association.Acceptor acceptor) {
         connected.config().setOption(ChannelOption.TCP_NODELAY, true);
-        connected.pipeline().addLast(new TcpFraming());
+        // The messages of one turn of the call thread leave in one system call.
+        connected.pipeline().addLast(new FlushConsolidationHandler(MAX_MESSAGES_A_WRITE, true), new TcpFraming());
         new TcpAssociation(connected, adaptation, environment).open(acceptor);
     }
 

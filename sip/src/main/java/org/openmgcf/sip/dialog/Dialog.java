@@ -22,7 +22,7 @@ import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
 
 /**
- * The state of one dialog.
+ * The state of one dialog. The two addresses are kept as they are written, which takes half the memory.
  *
  * @param local our From, with its tag
  * @param remote our To, with the peer's tag
@@ -31,9 +31,9 @@ import org.openmgcf.sip.transport.Protocol;
  * @param flow the way to the peer that the dialog was set up with
  */
 public record Dialog(
-        String callId,
-        NameAddress local,
-        NameAddress remote,
+        DialogId id,
+        String local,
+        String remote,
         long localSequence,
         long remoteSequence,
         Uri remoteTarget,
@@ -46,9 +46,23 @@ public record Dialog(
         routeSet = List.copyOf(routeSet);
     }
 
+    private static Dialog between(
+            String callId,
+            NameAddress local,
+            NameAddress remote,
+            long localSequence,
+            long remoteSequence,
+            Uri remoteTarget,
+            List<String> routeSet,
+            Flow flow) {
+        var id = new DialogId(callId, local.tag().orElse(""), remote.tag().orElse(""));
+        return new Dialog(
+                id, local.toString(), remote.toString(), localSequence, remoteSequence, remoteTarget, routeSet, flow);
+    }
+
     /** RFC 3261 12.1.1. Without a Contact the target is From, as in RFC 2543. */
     public static Dialog asServer(SipRequest request, String localTag, Flow flow) {
-        return new Dialog(
+        return between(
                 request.callId(),
                 request.to().withParameter("tag", localTag),
                 request.from(),
@@ -61,7 +75,7 @@ public record Dialog(
 
     /** RFC 3261 12.1.2. */
     public static Dialog asClient(SipRequest request, SipResponse response, Flow flow) {
-        return new Dialog(
+        return between(
                 request.callId(),
                 request.from(),
                 response.to(),
@@ -92,20 +106,24 @@ public record Dialog(
         return contactFor(firstRoute().filter(Uri::isSecure).orElse(remoteTarget), flow);
     }
 
-    public DialogId id() {
-        return new DialogId(callId, local.tag().orElse(""), remote.tag().orElse(""));
+    public String callId() {
+        return id.callId();
+    }
+
+    public Uri localUri() {
+        return NameAddress.parse(local).orElseThrow().uri();
     }
 
     /** The 2xx that confirms an early dialog of ours sets its route anew (RFC 3261 13.2.2.4). */
     public Dialog confirmedBy(SipResponse success) {
         Uri target = contactOf(success).orElse(remoteTarget);
-        return new Dialog(callId, local, remote, localSequence, remoteSequence, target, routesOf(success), flow);
+        return new Dialog(id, local, remote, localSequence, remoteSequence, target, routesOf(success), flow);
     }
 
     /** Takes the Contact of a target refresh request or its response, if there is one. */
     public Dialog refreshedBy(SipMessage message) {
         Uri target = contactOf(message).orElse(remoteTarget);
-        return new Dialog(callId, local, remote, localSequence, remoteSequence, target, routeSet, flow);
+        return new Dialog(id, local, remote, localSequence, remoteSequence, target, routeSet, flow);
     }
 
     /** RFC 3261 12.2.2. A BYE may repeat the last number, since its sender has left the call whatever we answer. */
@@ -115,21 +133,21 @@ public record Dialog(
     }
 
     public Dialog afterReceiving(SipRequest request) {
-        return new Dialog(callId, local, remote, localSequence, request.cseq().number(), remoteTarget, routeSet, flow);
+        return new Dialog(id, local, remote, localSequence, request.cseq().number(), remoteTarget, routeSet, flow);
     }
 
     public Dialog withLocalUri(Uri uri) {
-        var changed = new NameAddress("", uri, local.parameters());
-        return new Dialog(callId, changed, remote, localSequence, remoteSequence, remoteTarget, routeSet, flow);
+        String changed = withUri(local, uri);
+        return new Dialog(id, changed, remote, localSequence, remoteSequence, remoteTarget, routeSet, flow);
     }
 
     public Dialog withRemoteUri(Uri uri) {
-        var changed = new NameAddress("", uri, remote.parameters());
-        return new Dialog(callId, local, changed, localSequence, remoteSequence, remoteTarget, routeSet, flow);
+        String changed = withUri(remote, uri);
+        return new Dialog(id, local, changed, localSequence, remoteSequence, remoteTarget, routeSet, flow);
     }
 
     public Dialog withNextSequence() {
-        return new Dialog(callId, local, remote, localSequence + 1, remoteSequence, remoteTarget, routeSet, flow);
+        return new Dialog(id, local, remote, localSequence + 1, remoteSequence, remoteTarget, routeSet, flow);
     }
 
     /** RFC 3261 12.2.1.1. */
@@ -146,7 +164,7 @@ public record Dialog(
                 .headers(Headers.NONE.withEach(HeaderNames.ROUTE, routes))
                 .header(HeaderNames.FROM, local)
                 .header(HeaderNames.TO, remote)
-                .header(HeaderNames.CALL_ID, callId)
+                .header(HeaderNames.CALL_ID, callId())
                 .sequence(sequence);
     }
 
@@ -160,7 +178,13 @@ public record Dialog(
     }
 
     private Optional<Uri> firstRoute() {
-        return routeSet.stream().findFirst().flatMap(NameAddress::parse).map(NameAddress::uri);
+        return routeSet.isEmpty()
+                ? Optional.empty()
+                : NameAddress.parse(routeSet.get(0)).map(NameAddress::uri);
+    }
+
+    private static String withUri(String address, Uri uri) {
+        return new NameAddress("", uri, NameAddress.parse(address).orElseThrow().parameters()).toString();
     }
 
     private static Optional<Uri> contactOf(SipMessage message) {

@@ -43,15 +43,22 @@ public final class SipUri extends Uri {
         int host = rest.indexOf('@') + 1;
         int end = UriSuffix.start(rest, host);
         Optional<String> user = host == 0 ? Optional.of("") : userIn(rest.substring(0, host - 1));
-        return user.flatMap(name -> HostPort.parse(rest.substring(host, end))
+        return user.flatMap(name -> HostPort.parse(bracketed(rest.substring(host, end)))
                 .map(hostPort -> new SipUri(scheme, name, hostPort, UriSuffix.parse(rest.substring(end)))));
+    }
+
+    /** Some peers leave the brackets off an IPv6 address. */
+    private static String bracketed(String host) {
+        boolean bare = !host.startsWith("[") && host.indexOf(':') < host.lastIndexOf(':');
+        return bare ? '[' + host + ']' : host;
     }
 
     private static Optional<String> userIn(String userInfo) {
         int colon = userInfo.indexOf(':');
         String user = colon < 0 ? userInfo : userInfo.substring(0, colon);
         String password = colon < 0 ? "" : userInfo.substring(colon + 1);
-        boolean valid = Syntax.consistsOf(user, USER_AS_READ)
+        // Some peers write "sip:@host" for a caller without a number.
+        boolean valid = (user.isEmpty() || Syntax.consistsOf(user, USER_AS_READ))
                 && (password.isEmpty() || Syntax.consistsOf(password, PASSWORD_AS_READ))
                 && Syntax.escapesAreWhole(userInfo);
         return valid ? Optional.of(user) : Optional.empty();

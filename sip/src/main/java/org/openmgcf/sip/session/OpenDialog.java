@@ -1,11 +1,10 @@
 package org.openmgcf.sip.session;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.openmgcf.core.Lists;
 import org.openmgcf.sip.dialog.Dialog;
 import org.openmgcf.sip.dialog.DialogId;
 import org.openmgcf.sip.message.Body;
@@ -21,20 +20,20 @@ import org.openmgcf.sip.transport.Flow;
 /** A dialog and its usages (RFC 5057): at most one session, and any subscriptions. It stays open while it has one. */
 final class OpenDialog {
     private final Stack stack;
-    private final DialogId id;
-    private final List<Notifier> subscriptions = new ArrayList<>(0);
+
+    private List<Notifier> subscriptions = List.of();
     private Dialog state;
     private Body description = Body.NONE;
     private @Nullable Session session;
 
     OpenDialog(Stack stack, Dialog state) {
         this.stack = stack;
-        this.id = state.id();
+
         this.state = state;
     }
 
     DialogId id() {
-        return id;
+        return state.id();
     }
 
     Dialog state() {
@@ -60,7 +59,7 @@ final class OpenDialog {
     }
 
     List<Notifier> subscriptions() {
-        return Collections.unmodifiableList(subscriptions);
+        return subscriptions;
     }
 
     void startSession(Session started) {
@@ -70,18 +69,18 @@ final class OpenDialog {
 
     void endSession() {
         session = null;
-        stack.dialogs().rememberEnded(id);
+        stack.dialogs().rememberEnded(id());
         closeIfUnused();
     }
 
     void startSubscription(Notifier subscription) {
-        subscriptions.add(subscription);
+        subscriptions = Lists.plus(subscriptions, subscription);
         stack.dialogs().subscriptionStarted();
         stack.dialogs().add(this);
     }
 
     void endSubscription(Notifier subscription) {
-        subscriptions.remove(subscription);
+        subscriptions = Lists.minus(subscriptions, subscription);
         stack.dialogs().subscriptionEnded();
         closeIfUnused();
     }

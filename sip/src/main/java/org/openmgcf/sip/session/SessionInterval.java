@@ -32,14 +32,14 @@ final class SessionInterval {
     private static final String UAC = "uac";
     private static final String UAS = "uas";
 
-    private final Optional<Long> configured;
+    private final Optional<Duration> configured;
     private Optional<Terms> terms = Optional.empty();
 
     /** The largest Min-SE that the session has met. */
     private long minimum = LEAST;
 
     SessionInterval(SipSettings settings) {
-        configured = settings.sessionInterval().map(Duration::toSeconds);
+        configured = settings.sessionInterval();
     }
 
     /** A sender that does not support the extension would not understand 422. */
@@ -102,7 +102,7 @@ final class SessionInterval {
     }
 
     private Optional<Long> wanted() {
-        return configured.map(seconds -> Math.max(seconds, minimum));
+        return configured.map(interval -> Math.max(interval.toSeconds(), minimum));
     }
 
     private static String value(long seconds, boolean serverRefreshes) {

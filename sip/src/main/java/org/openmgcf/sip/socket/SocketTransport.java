@@ -86,10 +86,7 @@ public final class SocketTransport implements SipTransport, AutoCloseable {
     @Override
     public void send(Flow flow, Octets message, Runnable onFailure) {
         Runnable failLater = () -> thread.execute(onFailure);
-        Optional<BoundListener> from = listeners.stream()
-                .filter(listener -> listener.endpoint().protocol() == flow.protocol()
-                        && listener.advertised().equals(flow.local()))
-                .findFirst();
+        Optional<BoundListener> from = listenerOf(flow);
         if (from.isEmpty() || !from.get().channel().isOpen()) {
             failLater.run();
         } else if (flow.protocol() == Protocol.UDP) {
@@ -103,6 +100,16 @@ public final class SocketTransport implements SipTransport, AutoCloseable {
     public void close() {
         listeners.forEach(listener -> listener.channel().close().awaitUninterruptibly());
         thread.runAndWait(tcp::close);
+    }
+
+    private Optional<BoundListener> listenerOf(Flow flow) {
+        for (BoundListener bound : listeners) {
+            if (bound.listener().endpoint().protocol() == flow.protocol()
+                    && bound.advertised().equals(flow.local())) {
+                return Optional.of(bound);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Opening a socket throws if the process has run out of files, and the sender may be halfway through clearing. */

@@ -25,7 +25,8 @@ record Capacity(Lab lab, Settings settings, Report report) {
         gateway.hold(calls, settings.load().perSecond());
         // What set-up has left for the collector is not the next calls' cost.
         gateway.offer(settings.load());
-        double cpu = gateway.cpuPerCall(() -> gateway.offer(settings.load()).completed());
+        double cpu = gateway.cpuPerCall(() -> gateway.offer(settings.load()).completed())
+                .total();
         report.figure("CPU a call beside " + gateway.held() + " answered calls", "%.0f us", cpu);
         return cpu;
     }

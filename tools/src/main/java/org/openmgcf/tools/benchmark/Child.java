@@ -1,17 +1,16 @@
 package org.openmgcf.tools.benchmark;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A program that the benchmark has started. */
 record Child(Process process, Path output) implements AutoCloseable {
-    /** That of all its threads and processes, in user and in kernel mode. */
-    Duration cpuTime() {
+    /** That of all its threads and processes. */
+    CpuTime cpuTime() {
         return Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                .flatMap(handle -> handle.info().totalCpuDuration().stream())
-                .reduce(Duration.ZERO, Duration::plus);
+                .map(handle -> CpuTime.of(handle.pid()))
+                .reduce(CpuTime.NONE, CpuTime::plus);
     }
 
     /** What it has printed, once it has ended. */

@@ -26,14 +26,27 @@ record Comparison(Lab lab, Settings settings, Report report) {
         }
         report.figure("CPU a call, gateway to Kamailio at its best", "%.2f", ours.cpuPerCall() / theirs.cpuPerCall());
         report.figure("Loss-free rate, gateway to Kamailio at its best", "%.2f", (double) ours.rate() / theirs.rate());
+        try (var callee = new BareCallee(lab)) {
+            report.figure(
+                    "SIPp calling SIPp: loss-free rate",
+                    "%d calls/s",
+                    new RateSearch(callee, report)
+                            .from(new Load(
+                                    Math.max(theirs.rate(), settings.load().perSecond()),
+                                    settings.load().time())));
+        }
     }
 
     private Figures measure(String name, Subject subject) {
         Load load = settings.load();
         int rate = new RateSearch(subject, report).from(load);
-        double cpu = subject.cpuPerCall(() -> subject.offer(load).completed());
-        report.figure(name + ": CPU a call at " + load.perSecond() + " calls/s", "%.0f us", cpu);
+        CpuTime cpu = subject.cpuPerCall(() -> subject.offer(load).completed());
+        report.figure(
+                name + ": CPU a call at " + load.perSecond() + " calls/s",
+                "%.0f us, %.0f of them in the kernel",
+                cpu.total(),
+                cpu.kernel());
         report.figure(name + ": loss-free rate", "%d calls/s", rate);
-        return new Figures(cpu, rate);
+        return new Figures(cpu.total(), rate);
     }
 }

@@ -124,7 +124,7 @@ final class GatewayUnderTest implements Subject {
     }
 
     @Override
-    public Duration cpuTime() {
+    public CpuTime cpuTime() {
         return gateway.cpuTime();
     }
 

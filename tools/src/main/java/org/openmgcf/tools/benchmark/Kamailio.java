@@ -54,7 +54,7 @@ final class Kamailio implements Subject {
     }
 
     @Override
-    public Duration cpuTime() {
+    public CpuTime cpuTime() {
         return proxy.cpuTime();
     }
 

@@ -1,14 +1,18 @@
 package org.openmgcf.tools.benchmark;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
 import org.openmgcf.core.observe.Tap;
 
-/** Twice the rate that the gateway can carry. It shares one core with two busy loops, so that SIPp can outrun it. */
+/** Twice and four times the rate that the gateway can carry. It shares one core with two busy loops, so that SIPp can outrun it. */
 record Overload(Lab lab, Settings settings, Report report) {
     private static final int RIVALS = 2;
     private static final int STANDING_CALLS = 1000;
     /** Of the rate that it can carry, once the overload is over. */
     private static final double USUAL_LOAD = 0.7;
+
+    private static final Duration RECOVERY = Duration.ofSeconds(5);
 
     void run() {
         var rivals = new ArrayList<Child>();
@@ -22,24 +26,33 @@ record Overload(Lab lab, Settings settings, Report report) {
             }
             int rate = new RateSearch(gateway, report).from(settings.load());
             report.figure("Loss-free rate on a third of a core", "%d calls/s", rate);
-            flood(gateway, new Load(rate, settings.load().time()));
+            for (int times : List.of(2, 4)) {
+                flood(gateway, new Load(rate, settings.load().time()), times);
+            }
         } finally {
             rivals.forEach(Child::close);
         }
     }
 
-    private void flood(GatewayUnderTest gateway, Load carried) {
+    private void flood(GatewayUnderTest gateway, Load carried, int times) {
         long answeredBefore = gateway.metric("mgcf_calls_answered_total");
-        Outcome flood = gateway.offer(carried.scaled(2).lasting(carried.time().multipliedBy(2)));
+        long shedBefore = gateway.metric("mgcf_calls_shed_total");
+        Outcome flood =
+                gateway.offer(carried.scaled(times).lasting(carried.time().multipliedBy(2)));
         long answered = gateway.metric("mgcf_calls_answered_total") - answeredBefore;
-        Outcome after = gateway.offer(carried.scaled(USUAL_LOAD));
+        long shed = gateway.metric("mgcf_calls_shed_total") - shedBefore;
+        Outcome recovering = gateway.offer(carried.scaled(USUAL_LOAD).lasting(RECOVERY));
+        Outcome recovered = gateway.offer(carried.scaled(USUAL_LOAD));
         gateway.settle();
+
         double completed = flood.completed() * 1000.0 / flood.took().toMillis();
         report.figure(
-                "Completed when offered twice that",
-                "%.0f calls/s, %.0f%%",
+                "Completed when offered " + times + " times that",
+                "%.0f calls/s, %.0f%%; %d of %d shed",
                 completed,
-                100 * completed / carried.perSecond());
+                100 * completed / carried.perSecond(),
+                shed,
+                flood.load().calls());
         report.figure(
                 "Answered calls lost: new, standing",
                 "%d of %d, %d of %d",
@@ -48,7 +61,11 @@ record Overload(Lab lab, Settings settings, Report report) {
                 gateway.held() - gateway.metric("mgcf_calls"),
                 gateway.held());
         report.figure(
-                "Failed at 70% of that rate, straight afterwards",
-                "%d of %d", after.failed(), after.load().calls());
+                "Then failed at 70% of that rate: in 5 s, and later",
+                "%d of %d, %d of %d",
+                recovering.failed(),
+                recovering.load().calls(),
+                recovered.failed(),
+                recovered.load().calls());
     }
 }

@@ -23,7 +23,12 @@ record RateSearch(Subject subject, Report report) {
         return carried;
     }
 
+    // One pause of the host, or Java compiling anew, would otherwise end the search far too low.
     private boolean carries(Load load) {
+        return passes(load) || passes(load);
+    }
+
+    private boolean passes(Load load) {
         Outcome outcome = subject.offer(load);
         report.step("%d calls/s: %d of %d failed, in %d ms"
                 .formatted(

@@ -1,6 +1,5 @@
 package org.openmgcf.tools.benchmark;
 
-import java.time.Duration;
 import java.util.function.IntSupplier;
 
 /** What SIPp calls, with whatever answers behind it. */
@@ -8,7 +7,7 @@ interface Subject extends AutoCloseable {
     Outcome offer(Load load);
 
     /** Of the subject alone, and not of what stands on either side of it. */
-    Duration cpuTime();
+    CpuTime cpuTime();
 
     /** Waits until an earlier load has left nothing to do. */
     void settle();
@@ -16,13 +15,13 @@ interface Subject extends AutoCloseable {
     @Override
     void close();
 
-    /** In microseconds for each completed call. */
-    default double cpuPerCall(IntSupplier completedCalls) {
-        Duration before = cpuTime();
+    /** For each completed call. */
+    default CpuTime cpuPerCall(IntSupplier completedCalls) {
+        CpuTime before = cpuTime();
         int calls = completedCalls.getAsInt();
         if (calls == 0) {
             throw new BenchmarkException("No call was completed");
         }
-        return cpuTime().minus(before).toNanos() / 1000.0 / calls;
+        return cpuTime().minus(before).dividedBy(calls);
     }
 }

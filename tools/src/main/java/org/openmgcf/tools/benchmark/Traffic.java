@@ -44,7 +44,8 @@ record Traffic(Lab lab, Settings settings, Report report) {
                 + traffic.applyAsInt(gateway, load.lasting(load.time().multipliedBy(2)));
         report.step(warmUp + " calls " + kind + " as a warm-up");
         var completed = new AtomicInteger();
-        double cpu = gateway.cpuPerCall(() -> completed.addAndGet(traffic.applyAsInt(gateway, load)));
+        double cpu = gateway.cpuPerCall(() -> completed.addAndGet(traffic.applyAsInt(gateway, load)))
+                .total();
         report.figure(
                 "CPU a call " + kind + " at " + load.perSecond() + " calls/s",
                 "%.0f us; %d of %d completed",

@@ -35,10 +35,12 @@ class BenchmarkIT {
     }
 
     @Test
-    void soDoesKamailio() {
+    void soDoKamailioAndSippAlone() {
         try (var lab = new Lab(folder);
-                var kamailio = new Kamailio(lab, 1)) {
+                var kamailio = new Kamailio(lab, 1);
+                var callee = new BareCallee(lab)) {
             assertThat(kamailio.offer(LOAD).completed()).isEqualTo(10);
+            assertThat(callee.offer(LOAD).completed()).isEqualTo(10);
         }
     }
 }

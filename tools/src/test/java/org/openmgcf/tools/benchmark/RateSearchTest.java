@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.time.Duration;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,7 +15,7 @@ class RateSearchTest {
     @ParameterizedTest
     @CsvSource({"3300, 3250", "1000, 1000", "400, 375", "100, 0"})
     void findsTheLastRateThatWasCarried(int capacity, int found) {
-        assertThat(new RateSearch(carrying(capacity), report).from(new Load(1000, ofSeconds(10))))
+        assertThat(new RateSearch(carrying(capacity, capacity), report).from(new Load(1000, ofSeconds(10))))
                 .isEqualTo(found);
     }
 
@@ -26,16 +26,26 @@ class RateSearchTest {
                 .isEqualTo(lossFree);
     }
 
-    private static Subject carrying(int capacity) {
+    @Test
+    void oneBadTrialDoesNotEndTheSearch() {
+        assertThat(new RateSearch(carrying(0, 3300), report).from(new Load(1000, ofSeconds(10))))
+                .isEqualTo(3250);
+    }
+
+    private static Subject carrying(int inFirstTrial, int later) {
         return new Subject() {
+            private int capacity = inFirstTrial;
+
             @Override
             public Outcome offer(Load load) {
-                return new Outcome(load, Math.min(load.calls(), new Load(capacity, load.time()).calls()), load.time());
+                int completed = Math.min(load.calls(), new Load(capacity, load.time()).calls());
+                capacity = later;
+                return new Outcome(load, completed, load.time());
             }
 
             @Override
-            public Duration cpuTime() {
-                return Duration.ZERO;
+            public CpuTime cpuTime() {
+                return CpuTime.NONE;
             }
 
             @Override
