@@ -40,7 +40,7 @@ final class Conversations {
             Conversation conversation = current.get(dialog);
             if (conversation != null) {
                 conversation.add(message);
-            } else if (Glance.isInvite(message.wire().octets())) {
+            } else if (Glance.isInvite(message.octets())) {
                 begin(dialog).add(message);
             }
         });
@@ -62,7 +62,7 @@ final class Conversations {
     }
 
     private void fileIam(Tapped iam, Subject.Circuit circuit, @Nullable Conversation latest) {
-        boolean received = iam.wire().direction() == WireMessage.Direction.RECEIVED;
+        boolean received = iam.direction() == WireMessage.Direction.RECEIVED;
         if (latest != null && received && latest.stage() == Stage.SEIZED && latest.hasCallInProgress()) {
             latest.addCrossing(iam);
             return;

@@ -62,7 +62,7 @@ public final class Tracer implements Tap {
         transfer.userPart().headingOf(transfer.octets()).ifPresent(heading -> {
             var circuit = new Subject.Circuit(
                     transfer.userPart(),
-                    transfer.farEnd(message.wire().direction()),
+                    transfer.farEnd(message.direction()),
                     heading.cic().value());
             boolean inCall = conversations.fileIsup(message, circuit, heading.type());
             traces.fileIsup(message, transfer, circuit, inCall);

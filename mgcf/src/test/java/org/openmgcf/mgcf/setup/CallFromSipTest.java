@@ -218,6 +218,21 @@ class CallFromSipTest extends Ladder {
     }
 
     @Test
+    void informationRequestIsAnsweredInAnAnsweredCallToo() {
+        Phone alice = ims.sends(invite(TELEPHONE));
+        pstn.expects(IAM);
+        pstn.sends(anm());
+        alice.expects(200);
+        alice.sends(request(ACK));
+        pstn.sends(octets("03 09 00 00"));
+        pstn.expects(INF).has(CALLING_PARTY_NUMBER, "03 13 04 11 11 11");
+        alice.sends(request(BYE));
+        alice.expects(200);
+        pstn.expects(REL);
+        pstn.sends(rlc());
+    }
+
+    @Test
     void informationRequestIsAnswered() {
         Phone alice = ims.sends(invite(TELEPHONE));
         pstn.expects(IAM);

@@ -18,7 +18,7 @@ final class Dialogs {
     private final Map<DialogId, OpenDialog> open = new HashMap<>();
 
     /** When each is to be forgotten, oldest first. */
-    private final Map<DialogId, Duration> ended = new LinkedHashMap<>();
+    private final Map<String, Duration> ended = new LinkedHashMap<>();
 
     private int subscriptions;
 
@@ -43,7 +43,7 @@ final class Dialogs {
     /** Whether this was the dialog of a session that ended not long ago. */
     boolean hasEnded(DialogId id) {
         forgetOld();
-        return ended.containsKey(id)
+        return ended.containsKey(keyOf(id))
                 || find(id).flatMap(OpenDialog::session)
                         .filter(session -> session.phase() == Phase.ENDED)
                         .isPresent();
@@ -63,7 +63,7 @@ final class Dialogs {
     }
 
     void rememberEnded(DialogId id) {
-        ended.putIfAbsent(id, clock.elapsed().plus(memory));
+        ended.putIfAbsent(keyOf(id), clock.elapsed().plus(memory));
         forgetOld();
     }
 
@@ -81,6 +81,11 @@ final class Dialogs {
 
     int subscriptionCount() {
         return subscriptions;
+    }
+
+    /** Two objects for the collector to copy, in place of seven. No field can hold a line feed. */
+    private static String keyOf(DialogId id) {
+        return id.callId() + '\n' + id.localTag() + '\n' + id.remoteTag();
     }
 
     private void forgetOld() {

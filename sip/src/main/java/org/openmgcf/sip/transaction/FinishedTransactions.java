@@ -15,27 +15,28 @@ import org.openmgcf.sip.transport.Flow;
 
 /**
  * The server transactions that only wait for copies of their request: an INVITE's in Accepted (timer L), and any other in
- * Completed (timer J). A busy gateway has far more of these than calls, so little is kept of each, and one timer serves all.
+ * Completed (timer J). A busy gateway has far more of these than calls, so one timer serves all, and each is
+ * kept in few objects: every one of them lengthens the collector's pauses.
  */
 final class FinishedTransactions {
     /** They may stay this much longer, so that the timer does not run for each of them. */
     private static final Duration SWEEP_INTERVAL = Duration.ofMillis(100);
 
     /**
-     * @param merge of a request outside a dialog
+     * @param merge the {@link MergeKey} of a request outside a dialog
      * @param response what a copy of the request is sent; empty for an accepted INVITE, whose 2xx the session repeats
      */
-    record Remains(@Nullable MergeKey merge, String localTag, Flow flow, Octets response, Duration expiry) {}
+    record Remains(@Nullable String merge, String localTag, Flow flow, Octets response, long expiryMillis) {}
 
     private final Clock clock;
     private final Duration lifetime;
     private final int limit;
-    private final Consumer<MergeKey> onForgotten;
+    private final Consumer<String> onForgotten;
     /** The oldest first. */
-    private final Map<ServerKey, Remains> all = new LinkedHashMap<>();
+    private final Map<String, Remains> all = new LinkedHashMap<>();
 
     /** @param limit past it, the oldest is forgotten early */
-    FinishedTransactions(Clock clock, Duration lifetime, int limit, Consumer<MergeKey> onForgotten) {
+    FinishedTransactions(Clock clock, Duration lifetime, int limit, Consumer<String> onForgotten) {
         this.clock = clock;
         this.lifetime = lifetime;
         this.limit = limit;
@@ -47,28 +48,29 @@ final class FinishedTransactions {
     }
 
     Optional<Remains> find(ServerKey key) {
-        return Optional.ofNullable(all.get(key));
+        return Optional.ofNullable(all.get(key.fields()));
     }
 
-    void add(ServerKey key, @Nullable MergeKey merge, String localTag, Flow flow, Octets response) {
+    void add(ServerKey key, @Nullable String merge, String localTag, Flow flow, Octets response) {
         if (all.isEmpty()) {
             clock.schedule(lifetime, this::sweep);
         }
-        all.put(
-                key,
-                new Remains(merge, localTag, flow, response, clock.elapsed().plus(lifetime)));
+        long expiry = clock.elapsed().plus(lifetime).toMillis();
+        all.put(key.fields(), new Remains(merge, localTag, flow, response, expiry));
         if (all.size() > limit) {
             forgetOldest();
         }
     }
 
     private void sweep() {
-        Duration now = clock.elapsed();
-        while (!all.isEmpty() && oldest().expiry().compareTo(now) <= 0) {
+        long now = clock.elapsed().toMillis();
+        while (!all.isEmpty() && oldest().expiryMillis() <= now) {
             forgetOldest();
         }
         if (!all.isEmpty()) {
-            clock.schedule(Collections.max(List.of(oldest().expiry().minus(now), SWEEP_INTERVAL)), this::sweep);
+            clock.schedule(
+                    Collections.max(List.of(Duration.ofMillis(oldest().expiryMillis() - now), SWEEP_INTERVAL)),
+                    this::sweep);
         }
     }
 
@@ -78,7 +80,7 @@ final class FinishedTransactions {
 
     private void forgetOldest() {
         Iterator<Remains> oldestFirst = all.values().iterator();
-        MergeKey merge = oldestFirst.next().merge();
+        String merge = oldestFirst.next().merge();
         oldestFirst.remove();
         if (merge != null) {
             onForgotten.accept(merge);

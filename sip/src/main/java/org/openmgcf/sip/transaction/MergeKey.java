@@ -4,11 +4,13 @@ import org.openmgcf.sip.header.TelUri;
 import org.openmgcf.sip.message.SipRequest;
 
 /** What makes a request the second copy of another (RFC 3261 8.2.2.2). */
-record MergeKey(String fields) {
+final class MergeKey {
+    private MergeKey() {}
+
     /** The number is included because a gateway stands for many users: a proxy may fork or forward one call to two. */
-    static MergeKey of(SipRequest request) {
-        return new MergeKey(ServerKey.origin(request.methodName(), request)
+    static String of(SipRequest request) {
+        return ServerKey.origin(request.methodName(), request)
                 + '\n'
-                + request.uri().telephoneSubscriber().map(TelUri::number).orElse(""));
+                + request.uri().telephoneSubscriber().map(TelUri::number).orElse("");
     }
 }

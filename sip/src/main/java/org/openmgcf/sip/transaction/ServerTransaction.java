@@ -22,8 +22,8 @@ public abstract sealed class ServerTransaction permits InviteServerTransaction, 
     private final Endpoint source;
     private final String localTag;
     private final ReturnPath path;
-    /** Set if it is the first copy of a request outside a dialog. */
-    private @Nullable MergeKey merge;
+    /** Its {@link MergeKey}, if it is the first copy of a request outside a dialog. */
+    private @Nullable String merge;
 
     private Octets lastResponse = Octets.EMPTY;
     private Consumer<SipRequest> cancelListener = cancel -> {};
@@ -120,8 +120,8 @@ public abstract sealed class ServerTransaction permits InviteServerTransaction, 
         cancelListener = cancel -> {};
     }
 
-    boolean isFirstCopyAmong(Set<MergeKey> known) {
-        MergeKey own = MergeKey.of(request);
+    boolean isFirstCopyAmong(Set<String> known) {
+        String own = MergeKey.of(request);
         merge = known.add(own) ? own : null;
         return merge != null;
     }

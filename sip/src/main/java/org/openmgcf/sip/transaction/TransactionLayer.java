@@ -46,7 +46,7 @@ public final class TransactionLayer implements SipTransport.Receiver {
     private final LargeRequests largeRequests;
     private final Map<ServerKey, ServerTransaction> servers = new HashMap<>();
     private final FinishedTransactions finished;
-    private final Set<MergeKey> outsideDialogs = new HashSet<>();
+    private final Set<String> outsideDialogs = new HashSet<>();
     private final Map<ClientTransaction.Key, ClientTransaction> clients = new HashMap<>();
 
     public TransactionLayer(
@@ -289,14 +289,16 @@ public final class TransactionLayer implements SipTransport.Receiver {
         clients.remove(key);
     }
 
-    void remove(ServerKey key, @Nullable MergeKey merge) {
+    void remove(ServerKey key, @Nullable String merge) {
         servers.remove(key);
         outsideDialogs.remove(merge);
     }
 
-    void finish(ServerKey key, @Nullable MergeKey merge, ServerTransaction transaction, Octets response) {
+    void finish(ServerKey key, @Nullable String merge, ServerTransaction transaction, Octets response) {
         servers.remove(key);
-        finished.add(key, merge, transaction.localTag(), transaction.flow(), response);
+        // Only the CANCEL of an accepted INVITE needs the tag; any other response has it already.
+        String tag = response.length() == 0 ? transaction.localTag() : "";
+        finished.add(key, merge, tag, transaction.flow(), response);
     }
 
     Clock clock() {

@@ -1,10 +1,12 @@
 package org.openmgcf.sip.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.openmgcf.sip.session.ScriptedPeer.SDP;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.openmgcf.core.observe.Counter;
 import org.openmgcf.sip.header.Reason;
 import org.openmgcf.sip.message.Body;
 import org.openmgcf.sip.message.Headers;
@@ -13,6 +15,22 @@ import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.SipResponse;
 
 class IncomingCallTest extends UserAgentFixture {
+
+    @Test
+    void confirmedCallForgetsItsInviteAndStillTakesACopyOfTheAck() {
+        ScriptedPeer.Leg leg = offeredCall(SDP);
+        String callId = incoming.invite().callId();
+        incoming.accept(Headers.NONE, OUR_SDP);
+        SipResponse success = peer.expects(200);
+        leg.acks(success);
+        leg.acks(success);
+
+        assertThatIllegalStateException().isThrownBy(incoming::invite);
+        assertThat(incoming.callId()).isEqualTo(callId);
+        assertThat(incoming.phase()).isEqualTo(Phase.CONFIRMED);
+        assertThat(count(Counter.SIP_UNMATCHED)).isZero();
+    }
+
     @Test
     void ringsAnswersAndIsClearedByTheCaller() {
         var leg = offeredCall(SDP, "Record-Route: <sip:p2.example;lr>, <sip:p1.example;lr>");

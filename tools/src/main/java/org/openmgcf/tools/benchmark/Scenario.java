@@ -5,7 +5,7 @@ enum Scenario {
     /** INVITE, 100, 180, 200, ACK, and at once BYE and 200. */
     CALLER(Steps.CALL + Steps.HANG_UP),
     /** The same, and it logs the number of each call with the time of its INVITE. */
-    TIMED_CALLER(Steps.LOG_TIME + Steps.CALL + Steps.HANG_UP),
+    TIMED_CALLER(Steps.call(Steps.TIMESTAMP, Steps.LOG_TIMESTAMP) + Steps.HANG_UP),
     /** It leaves each call up. */
     HOLDER(Steps.CALL),
     TRANSFEROR(Steps.CALL + Steps.TRANSFER + Steps.HANG_UP),
@@ -34,21 +34,16 @@ enum Scenario {
                 """;
         private static final String NO_BODY = "Content-Length: 0\n\n";
 
-        static final String LOG_TIME = """
-                <nop><action>
-                  <gettimeofday assign_to="seconds,micros"/>
-                  <log message="[call_number] [$seconds] [$micros]"/>
-                </action></nop>
+        // The 100 repeats it (RFC 3261 8.2.6.1). SIPp would pause for a millisecond between a step that logs and the
+        // next.
+        static final String TIMESTAMP = "Timestamp: [timestamp]\n";
+        static final String LOG_TIMESTAMP = """
+                <action>
+                  <ereg regexp="[0-9]+[.][0-9]+$" search_in="hdr" header="Timestamp:" assign_to="sent"/>
+                  <log message="[call_number] [$sent]"/>
+                </action>
                 """;
-        static final String CALL = send(
-                        "retrans=\"500\" start_txn=\"invite\"",
-                        "INVITE sip:[service][call_number]@bench.example SIP/2.0\n" + CALLERS + CONTACT
-                                + "CSeq: 1 INVITE\nP-Asserted-Identity: <tel:+4940111111>\n" + sdp("sendrecv"))
-                + """
-                <recv response="100" optional="true" response_txn="invite"/>
-                <recv response="180" optional="true" response_txn="invite"/>
-                <recv response="200" rrs="true" response_txn="invite"/>
-                """ + send("ack_txn=\"invite\"", inDialog("ACK", 1) + NO_BODY);
+        static final String CALL = call("", "");
         static final String HANG_UP = send("retrans=\"500\" start_txn=\"bye\"", inDialog("BYE", 3) + NO_BODY)
                 + "<recv response=\"200\" response_txn=\"bye\"/>\n";
         static final String TRANSFER = send(
@@ -73,6 +68,19 @@ enum Scenario {
                                 + "From:[$callee];tag=[call_number]\nTo:[$caller]\nCall-ID: [call_id]\nCSeq: 1 BYE\n"
                                 + NO_BODY)
                 + "<recv response=\"200\"/>\n";
+
+        private static String call(String header, String onTrying) {
+            return send(
+                            "retrans=\"500\" start_txn=\"invite\"",
+                            "INVITE sip:[service][call_number]@bench.example SIP/2.0\n" + CALLERS + CONTACT + header
+                                    + "CSeq: 1 INVITE\nP-Asserted-Identity: <tel:+4940111111>\n" + sdp("sendrecv"))
+                    + """
+                    <recv response="100" optional="true" response_txn="invite">%s</recv>
+                    <recv response="180" optional="true" response_txn="invite"/>
+                    <recv response="200" rrs="true" response_txn="invite"/>
+                    """.formatted(onTrying)
+                    + send("ack_txn=\"invite\"", inDialog("ACK", 1) + NO_BODY);
+        }
 
         private static String send(String attributes, String message) {
             return "<send " + attributes + "><![CDATA[\n" + message + "]]></send>\n";

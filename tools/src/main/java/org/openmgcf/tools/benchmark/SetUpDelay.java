@@ -2,6 +2,7 @@ package org.openmgcf.tools.benchmark;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,7 @@ final class SetUpDelay implements Tap {
     }
 
     /** In milliseconds. A call without an IAM has waited for ever. */
-    private double[] measure(GatewayUnderTest gateway, Load load) {
+    double[] measure(GatewayUnderTest gateway, Load load) {
         received.clear();
         listening = true;
         Sipp sipp = gateway.call(Scenario.TIMED_CALLER, load);
@@ -53,20 +54,19 @@ final class SetUpDelay implements Tap {
         listening = false;
         var arrivals = new HashMap<String, Instant>();
         received.forEach(message -> serialNumberIn(message).ifPresent(call -> arrivals.put(call, message.time())));
-        return Lab.lines(sipp.log()).stream()
-                .map(line -> line.split(" "))
-                .mapToDouble(fields -> {
-                    // SIPp prints whole numbers with decimals.
-                    Instant sent = Instant.ofEpochSecond(
-                            Math.round(Double.parseDouble(fields[1])),
-                            Math.round(Double.parseDouble(fields[2])) * 1000);
-                    Instant arrived = arrivals.get(fields[0]);
-                    return arrived == null
-                            ? Double.POSITIVE_INFINITY
-                            : Duration.between(sent, arrived).toNanos() / 1e6;
-                })
-                .sorted()
-                .toArray();
+        var delays = new double[load.calls()];
+        Arrays.fill(delays, Double.POSITIVE_INFINITY);
+        for (String line : Lab.lines(sipp.log())) {
+            String[] fields = line.split("[ .]", -1);
+            Instant arrived = arrivals.get(fields[0]);
+            if (arrived != null) {
+                Instant sent = Instant.ofEpochSecond(Long.parseLong(fields[1]), Long.parseLong(fields[2]) * 1000);
+                delays[Integer.parseInt(fields[0]) - 1] =
+                        Duration.between(sent, arrived).toNanos() / 1e6;
+            }
+        }
+        Arrays.sort(delays);
+        return delays;
     }
 
     private static Optional<String> serialNumberIn(WireMessage message) {

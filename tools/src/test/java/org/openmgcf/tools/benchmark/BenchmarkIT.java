@@ -4,9 +4,9 @@ import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openmgcf.core.observe.Tap;
 import org.openmgcf.testkit.Program;
 
 /** The benchmark's scenarios still complete their calls. No figure is judged. */
@@ -19,10 +19,12 @@ class BenchmarkIT {
     @Test
     void gatewayCompletesEveryKindOfCall() {
         System.setProperty("mgcf.home", Program.projectFile("").toString());
+        var delay = new SetUpDelay();
         try (var lab = new Lab(folder);
-                var gateway = new GatewayUnderTest(lab, 1, Tap.NONE)) {
-            assertThat(gateway.call(Scenario.TIMED_CALLER, LOAD).awaitEnd().completed())
-                    .isEqualTo(10);
+                var gateway = new GatewayUnderTest(lab, 1, delay)) {
+            assertThat(Arrays.stream(delay.measure(gateway, LOAD)))
+                    .hasSize(10)
+                    .allMatch(millis -> millis > 0 && Double.isFinite(millis));
             assertThat(Traffic.fromExchange(gateway, LOAD)).isEqualTo(10);
             assertThat(Traffic.withTransfers(gateway, LOAD)).isEqualTo(10);
             Lab.await(
