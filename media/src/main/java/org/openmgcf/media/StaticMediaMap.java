@@ -11,14 +11,15 @@ public final class StaticMediaMap implements MediaGateway {
     private final int firstPort;
     private final List<Codec> codecs;
     private final boolean telephoneEvents;
+    private final Runnable onClose;
     private int open;
-    private final Runnable onClose = () -> open--;
 
     public StaticMediaMap(String host, int firstPort, List<Codec> codecs, boolean telephoneEvents) {
         this.host = host;
         this.firstPort = firstPort;
         this.codecs = List.copyOf(codecs);
         this.telephoneEvents = telephoneEvents;
+        this.onClose = () -> open--;
     }
 
     /** Two ports a circuit, because RTCP takes the odd one. */

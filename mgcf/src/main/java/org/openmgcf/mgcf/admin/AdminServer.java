@@ -1,6 +1,7 @@
 package org.openmgcf.mgcf.admin;
 
 import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.EventLoopGroup;
@@ -18,7 +19,9 @@ import io.netty.util.NetUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -37,6 +40,9 @@ public final class AdminServer implements AutoCloseable {
     private final EventLoopGroup thread =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("admin"), NioIoHandler.newFactory());
     private final ChannelGroup connections = new DefaultChannelGroup(thread.next());
+    /** Those whose request has not come yet, the oldest first. Only the listener's thread uses it. */
+    private final Set<Channel> silent = new LinkedHashSet<>();
+
     private final ExecutorService workers = new ThreadPoolExecutor(
             WORKERS,
             WORKERS,
@@ -54,17 +60,19 @@ public final class AdminServer implements AutoCloseable {
                     @Override
                     @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if the close fails.
                     protected void initChannel(SocketChannel channel) {
-                        if (connections.size() >= MAX_CONNECTIONS) {
+                        if (!makeRoom()) {
                             channel.close();
                             return;
                         }
                         connections.add(channel);
+                        silent.add(channel);
+                        channel.closeFuture().addListener(closed -> silent.remove(channel));
                         tls.ifPresent(context -> channel.pipeline().addLast(context.newHandler(channel.alloc())));
                         channel.pipeline()
                                 .addLast(
                                         new HttpServerCodec(),
                                         new HttpObjectAggregator(MAX_BODY),
-                                        new Responder(site, workers));
+                                        new Responder(site, workers, () -> silent.remove(channel)));
                     }
                 })
                 .bind(address)
@@ -98,6 +106,17 @@ public final class AdminServer implements AutoCloseable {
     public void close() {
         workers.shutdown();
         thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+    }
+
+    /** Idle connections must not lock a health check out, or its sender would restart a gateway that has calls. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if the close fails.
+    private boolean makeRoom() {
+        if (connections.size() < MAX_CONNECTIONS) {
+            return true;
+        }
+        Optional<Channel> oldest = silent.stream().findFirst();
+        oldest.ifPresent(channel -> channel.close());
+        return oldest.isPresent();
     }
 
     private static SslContext contextOf(TlsSettings tls) throws SSLException {

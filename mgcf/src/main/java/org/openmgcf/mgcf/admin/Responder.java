@@ -25,12 +25,14 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
 
     private final Function<Request, Response> site;
     private final Executor workers;
+    private final Runnable onAsked;
     private Timer deadline = () -> {};
     private boolean asked;
 
-    Responder(Function<Request, Response> site, Executor workers) {
+    Responder(Function<Request, Response> site, Executor workers, Runnable onAsked) {
         this.site = site;
         this.workers = workers;
+        this.onAsked = onAsked;
     }
 
     @Override
@@ -49,6 +51,7 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
             return;
         }
         asked = true;
+        onAsked.run();
         closeAfter(TIME_TO_ANSWER, connection);
         Optional<Request> request =
                 read(message, (InetSocketAddress) connection.channel().remoteAddress());

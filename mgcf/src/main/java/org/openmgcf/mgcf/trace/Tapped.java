@@ -24,6 +24,7 @@ public record Tapped(
     /** About what the objects around a message take on the heap. */
     private static final int OVERHEAD = 256;
 
+    @SuppressWarnings("JavaInstantGetSecondsGetNano") // It is taken with its second.
     Tapped(long sequence, WireMessage wire) {
         this(
                 sequence,

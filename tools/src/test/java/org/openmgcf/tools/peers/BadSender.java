@@ -18,7 +18,12 @@ final class BadSender implements AutoCloseable {
         ENDLESS_HEAD("INVITE sip:a@b SIP/2.0\r\nSubject: ", "x".repeat(100_000)),
         HUGE_BODY("INVITE sip:a@b SIP/2.0\r\nContent-Length: 2000000000\r\n\r\n", "x".repeat(100_000)),
         /** Each response repeats the long Call-ID, and is never read. */
-        DEAF("", options("x".repeat(20_000)).repeat(100));
+        DEAF("", options("x".repeat(20_000)).repeat(100)),
+        SLOW_HTTP("POST /api/reload HTTP/1.1\r\nContent-Length: 65000\r\n\r\n" + "x".repeat(60_000), "x"),
+        HUGE_HTTP("POST /api/reload HTTP/1.1\r\nContent-Length: 2000000000\r\n\r\n", "x".repeat(100_000)),
+        /** The header of a DATA of 7,936 octets. */
+        SLOW_M3UA("\1\0\1\1\0\0\37\0", "x"),
+        HUGE_M3UA("\1\0\1\1\177\0\0\0", "x".repeat(100_000));
 
         private final ByteBuffer opening;
         private final ByteBuffer refrain;
