@@ -1,7 +1,6 @@
 package org.openmgcf.mgcf.call;
 
 import java.util.Collections;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -211,9 +210,9 @@ public final class SipLeg {
         return attached().party();
     }
 
-    /** Who sent the peer's INVITE.  */
-    public Caller caller() {
-        return Objects.requireNonNull(caller, "The leg is not an incoming one");
+    /** Who sent the peer's INVITE. Empty if the INVITE was ours. */
+    public Optional<Caller> caller() {
+        return Optional.ofNullable(caller);
     }
 
     /** Whether the party asked for privacy when it called or answered. */

@@ -283,7 +283,9 @@ final class MediaSection {
     private List<Codec> codecs() {
         return media.get(
                 "codecs",
-                key -> key.nonEmptyList(codec -> codec.choice(Codec.class)),
+                key -> key.nonEmptyList(codec -> codec.choice(Codec.class)).stream()
+                        .distinct()
+                        .toList(),
                 Bearer.AUDIO.codecsAmong(List.of(Codec.PCMA, Codec.PCMU), law));
     }
 }

@@ -31,6 +31,7 @@ import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.session.IncomingSession;
+import org.openmgcf.sip.session.Phase;
 import org.openmgcf.sip.session.SessionListener;
 
 /** The I-MGCF: sets up a call that came as an INVITE (TS 29.163 7.2.3.1). */
@@ -91,7 +92,7 @@ final class CallFromSip implements Service {
 
     SessionListener start(IncomingSession session) {
         SessionListener listener = call.sip().take(session);
-        call.start(this, new InformationRequests(call, call.sip().caller()));
+        call.start(this, new InformationRequests(call, call.sip().caller().orElseThrow()));
         if (Emergencies.isOne(session.invite(), session.peer(), call.context())) {
             call.markEmergency();
         }
@@ -145,7 +146,6 @@ final class CallFromSip implements Service {
             case ACM -> machine.fire(ACM, message);
             case CPG -> machine.fire(CPG, message);
             case ANM, CON -> machine.fire(ANSWER, message);
-
             default -> {}
         }
     }
@@ -219,6 +219,10 @@ final class CallFromSip implements Service {
     }
 
     private void reportProgress(IsupMessage message) {
+        // While the message waited for the media gateway, a transfer may have brought in another leg.
+        if (call.sip().session().phase() != Phase.EARLY) {
+            return;
+        }
         Headers reason =
                 message.find(CauseIndicators.class).map(Reasons::header).orElse(Headers.NONE);
 

@@ -15,7 +15,7 @@ import org.openmgcf.mgcf.call.Service;
 import org.openmgcf.mgcf.mapping.Caller;
 
 /** INR and INF, which fetch what an IAM left out (Q.764 2.1.6). */
-record InformationRequests(Call call, Caller caller) implements Service {
+record InformationRequests(Call call, Caller first) implements Service {
     static final IsupMessage FOR_CALLING_NUMBER =
             IsupMessage.of(MessageType.INR, InformationRequestIndicators.NONE.withCallingAddress(true));
 
@@ -29,6 +29,8 @@ record InformationRequests(Call call, Caller caller) implements Service {
     private IsupMessage response(IsupMessage inr) {
         InformationRequestIndicators request = inr.require(InformationRequestIndicators.class);
 
+        // A later INVITE of an overlap call may ask for privacy.
+        Caller caller = call.sip().caller().orElse(first);
         List<Parameter> known = call.circuit().trunk().identities().parameters(caller);
         var parameters = new ArrayList<Parameter>();
         CallingAddress address = CallingAddress.NOT_INCLUDED;

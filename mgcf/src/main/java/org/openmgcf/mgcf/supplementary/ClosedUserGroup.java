@@ -72,12 +72,12 @@ record ClosedUserGroup(Call call) implements Service {
         }
     }
 
-    /** A SIP-I peer is given the IAM itself, but may send an INVITE without one. */
     @Override
     public boolean endsWithSetUp() {
         return true;
     }
 
+    /** A SIP-I peer is given the IAM itself, but may send an INVITE without one. */
     @Override
     public boolean isActive() {
         return !call.sip().peer().relaysIsup() || call.sip().isIncoming();

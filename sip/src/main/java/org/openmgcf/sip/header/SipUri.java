@@ -43,8 +43,10 @@ public final class SipUri extends Uri {
         int host = rest.indexOf('@') + 1;
         int end = UriSuffix.start(rest, host);
         Optional<String> user = host == 0 ? Optional.of("") : userIn(rest.substring(0, host - 1));
-        return user.flatMap(name -> HostPort.parse(bracketed(rest.substring(host, end)))
-                .map(hostPort -> new SipUri(scheme, name, hostPort, UriSuffix.parse(rest.substring(end)))));
+        // Written without its empty user, the URI would have its host after the later '@'.
+        return user.filter(name -> !name.isEmpty() || rest.indexOf('@', host) < 0)
+                .flatMap(name -> HostPort.parse(bracketed(rest.substring(host, end)))
+                        .map(hostPort -> new SipUri(scheme, name, hostPort, UriSuffix.parse(rest.substring(end)))));
     }
 
     /** Some peers leave the brackets off an IPv6 address. */

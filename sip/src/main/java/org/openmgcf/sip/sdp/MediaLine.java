@@ -8,7 +8,7 @@ import org.openmgcf.core.SharedText;
 import org.openmgcf.core.observe.PlainText;
 import org.openmgcf.sip.header.Syntax;
 
-/** The fields of an {@code m=} line (RFC 4566 5.14).  */
+/** The fields of an {@code m=} line (RFC 4566 5.14). */
 record MediaLine(String type, int port, String protocol, List<String> formats) {
     /** As many as RTP has payload types. Negotiation looks each of them up among the attributes. */
     private static final int MAX_FORMATS = 128;

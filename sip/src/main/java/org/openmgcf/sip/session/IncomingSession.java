@@ -116,7 +116,11 @@ public final class IncomingSession extends Session {
         return dialog.id().callId();
     }
 
-    /** Whether the caller supports 100rel. Each {@link #progress} is then repeated until its PRACK, and the next waits. */
+    /**
+     * Whether the caller supports 100rel. Each {@link #progress} is then repeated until its PRACK, and the next waits.
+     *
+     * @throws IllegalStateException when {@link #invite} would
+     */
     public boolean progressIsReliable() {
         return opening().progressIsReliable();
     }

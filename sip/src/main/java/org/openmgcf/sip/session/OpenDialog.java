@@ -28,7 +28,6 @@ final class OpenDialog {
 
     OpenDialog(Stack stack, Dialog state) {
         this.stack = stack;
-
         this.state = state;
     }
 

@@ -95,7 +95,6 @@ final class ReliableProgress {
 
     /** @return whether the PRACK is the one that was awaited */
     boolean take(SipRequest prack) {
-
         var expected = new RAck(number, invite.request().cseq());
         if (!awaitsPrack()
                 || !prack.headers().first(HeaderNames.RACK).flatMap(RAck::parse).equals(Optional.of(expected))) {

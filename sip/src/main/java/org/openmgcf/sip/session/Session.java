@@ -23,9 +23,9 @@ import org.openmgcf.sip.transaction.ServerTransaction;
 import org.openmgcf.sip.transport.Endpoint;
 
 /**
- * One call, from its INVITE to its end. Any method may be called in any phase and from any callback, and does nothing
- * if the peer has made it pointless. A call from within one of this session's own callbacks may take effect only when
- * that callback returns.
+ * One call, from its INVITE to its end. Any method but {@link #invite} may be called in any phase and from any
+ * callback, and does nothing if the peer has made it pointless. A call from within one of this session's own callbacks
+ * may take effect only when that callback returns.
  */
 public abstract sealed class Session permits IncomingSession, OutgoingSession {
     static final Event<Content> HANG_UP = new Event<>("hang up");
@@ -53,15 +53,14 @@ public abstract sealed class Session permits IncomingSession, OutgoingSession {
     Session(Stack stack, Endpoint peer) {
         this.stack = stack;
         this.peer = peer;
-
         this.timer = new SessionTimer(this);
     }
 
     /**
      * The request that started it. One that we sent is without its Via.
      *
-     * @throws IllegalStateException once the listener has heard of its ACK, or of the 2xx to one of ours: it would take
-     *     more memory than all the rest of the call
+     * @throws IllegalStateException once {@code onConfirmed} or {@code onAnswered} has returned, because the INVITE
+     *     would take as much memory as the rest of the call
      */
     public abstract SipRequest invite();
 

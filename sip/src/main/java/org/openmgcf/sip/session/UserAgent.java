@@ -70,7 +70,7 @@ public final class UserAgent {
      * Starts a session of its own with the Call-ID and From of an earlier one and a higher CSeq, for overlap dialling
      * or redirection. The other parameters are those of {@link #invite}.
      *
-     * @param earlier a session that we started. If it is still pending, it goes on unaffected.
+     * @param earlier a session that we started, and that was not answered. If it is still pending, it goes on unaffected.
      */
     public Session inviteAgain(
             Session earlier,

@@ -3,7 +3,7 @@ package org.openmgcf.sip.transaction;
 import org.openmgcf.sip.header.TelUri;
 import org.openmgcf.sip.message.SipRequest;
 
-/** What makes a request the second copy of another (RFC 3261 8.2.2.2). */
+/** What makes a request the second copy of another (RFC 3261 8.2.2.2), as a bare string: very many are kept. */
 final class MergeKey {
     private MergeKey() {}
 

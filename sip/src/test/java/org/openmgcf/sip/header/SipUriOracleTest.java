@@ -1,5 +1,7 @@
 package org.openmgcf.sip.header;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import gov.nist.javax.sip.parser.URLParser;
 import io.netty.util.NetUtil;
 import java.text.ParseException;
@@ -59,6 +61,12 @@ class SipUriOracleTest {
             }
         }
         softly.assertAll();
+    }
+
+    @Test
+    void emptyUserIsRefusedWhereItsUriCouldNotBeReadAgain() {
+        assertThat(Uri.parse("sip:@h;x=a")).map(Uri::toString).contains("sip:h;x=a");
+        assertThat(Uri.parse("sip:@h;x=a@b")).isEmpty();
     }
 
     private static Optional<String> theirs(String text) {

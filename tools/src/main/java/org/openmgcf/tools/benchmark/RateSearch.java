@@ -1,8 +1,11 @@
 package org.openmgcf.tools.benchmark;
 
+import java.util.stream.IntStream;
+
 /** Finds the highest rate at which fewer than 0.1% of the calls fail, to within about a tenth. */
 record RateSearch(Subject subject, Report report) {
     private static final int HALVINGS = 3;
+    private static final int TRIES = 2;
     private static final int HIGHEST = 50_000;
 
     int from(Load first) {
@@ -25,7 +28,7 @@ record RateSearch(Subject subject, Report report) {
 
     // One pause of the host, or Java compiling anew, would otherwise end the search far too low.
     private boolean carries(Load load) {
-        return passes(load) || passes(load);
+        return IntStream.range(0, TRIES).anyMatch(trial -> passes(load));
     }
 
     private boolean passes(Load load) {

@@ -9,6 +9,7 @@ record Soak(Lab lab, Settings settings, Report report) {
     void run() {
         Load load = settings.load().lasting(settings.soak().dividedBy(2 * ROUNDS));
         try (var gateway = new GatewayUnderTest(lab, 1, Tap.NONE)) {
+            settings.warmUp(gateway);
             long completed = 0;
             for (int round = 1; round <= ROUNDS; round++) {
                 completed += Traffic.withTransfers(gateway, load) + Traffic.fromExchange(gateway, load);

@@ -74,7 +74,9 @@ class BadSendersIT {
         String spare = "{name: spare, transport: tcp, listen: \"127.0.0.1:" + spareLink + "\"}, ";
         Path config = rig.write("with-spare-link.yaml", layout.yaml(CALLS).replace("links: [", "links: [" + spare));
         program = rig.launch(Path.of("env"), LITTLE_MEMORY, Program.projectFile("bin/mgcf"), "run", "--config", config);
-        gateway = new RunningGateway(program, layout.admin()).awaitReady();
+        gateway = new RunningGateway(program, layout.admin());
+        program.awaitText("Started", Await.PATIENCE);
+        Await.until(() -> assertThat(gateway.metric("mgcf_circuits_free")).isEqualTo(CALLS));
         exchange.awaitReady();
         Sipp caller = Sipp.calling(rig, "uac", layout.sip(), CALLS, Sipp.over("tcp"), "-r", 25, "-d", 3000);
         Await.until(
