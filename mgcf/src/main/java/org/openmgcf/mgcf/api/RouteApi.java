@@ -107,13 +107,22 @@ final class RouteApi {
     private RouteView.Destination toTrunk(
             Trunk trunk, PeerConfig peer, PhoneNumber called, Optional<PhoneNumber> calling) {
         IsupMessage iam = IamPreview.of(context, peer, trunk, called, calling);
-        int free = trunk.circuits().freeCircuits();
+
         return new RouteView.Destination(
                 trunk.name(),
-                free > 0,
-                trunk.circuits().isReachable() ? free + " circuits free" : "no signalling link reaches its exchange",
+                trunk.circuits().freeCircuits() > 0 && trunk.media().isAvailable(),
+                stateOf(trunk),
                 "IAM" + IsupText.parametersOf(iam),
                 iam.encode().toString());
+    }
+
+    private static String stateOf(Trunk trunk) {
+        if (!trunk.circuits().isReachable()) {
+            return "no signalling link reaches its exchange";
+        }
+        return trunk.media().isAvailable()
+                ? trunk.circuits().freeCircuits() + " circuits free"
+                : "its media gateway is out of service, or full";
     }
 
     private RouteView.Destination toPeer(String name, PhoneNumber called) {

@@ -243,8 +243,8 @@ class MediaControlTest extends Ladder {
     }
 
     @Test
-    void offerListsTheCodecsInTheirOrderWithEventsForEachRate() {
-        configure(new Config().media("codecs: [AMR-WB, AMR, PCMA], telephone-event: on"));
+    void offerListsEachCodecOnceInItsOrderWithEventsForEachRate() {
+        configure(new Config().media("codecs: [AMR-WB, AMR, PCMA, AMR], telephone-event: on"));
         pstn.calls(iam().with(parameter(USER_SERVICE_INFORMATION, "80 90 a3")));
         Phone alice = ims.expectsInvite();
         alice.got().body("m=audio 40008 RTP/AVP 99 98 8 102 101", "a=rtpmap:99 AMR-WB/16000", "a=rtpmap:98 AMR/8000");

@@ -4,11 +4,14 @@ import static java.time.Duration.ofSeconds;
 import static org.openmgcf.isup.message.MessageType.ACM;
 import static org.openmgcf.isup.message.MessageType.CON;
 import static org.openmgcf.isup.message.MessageType.IAM;
+import static org.openmgcf.isup.message.MessageType.INF;
 import static org.openmgcf.isup.message.MessageType.SAM;
 import static org.openmgcf.isup.parameter.NatureOfAddress.NATIONAL;
+import static org.openmgcf.isup.parameter.ParameterType.CALLING_PARTY_NUMBER;
 import static org.openmgcf.isup.parameter.ParameterType.SUBSEQUENT_NUMBER;
 import static org.openmgcf.mgcf.ladder.Isup.acmSubscriberFree;
 import static org.openmgcf.mgcf.ladder.Isup.iam;
+import static org.openmgcf.mgcf.ladder.Isup.octets;
 import static org.openmgcf.mgcf.ladder.Isup.sam;
 import static org.openmgcf.mgcf.ladder.Sip.invite;
 import static org.openmgcf.mgcf.ladder.Sip.request;
@@ -142,6 +145,19 @@ class OverlapTest extends Ladder {
         first.expects(484).header("CSeq", "3 INVITE");
         pstn.sends(acmSubscriberFree());
         first.expects(180).header("CSeq", "2 INVITE");
+        telephoneIsBusyFor(first);
+    }
+
+    @Test
+    void informationTellsOfTheLatestInvite() {
+        configure(new Config().peer("overlap: multiple-invite"));
+        Phone first = ims.sends(invite("+493012"));
+        pstn.expects(IAM);
+        first.sends(invite("+49301234").with("P-Asserted-Identity: <tel:+4940111111>", "Privacy: id"));
+        pstn.expects(SAM);
+        first.expects(484);
+        pstn.sends(octets("03 01 00 00"));
+        pstn.expects(INF).has(CALLING_PARTY_NUMBER, "03 17 04 11 11 11");
         telephoneIsBusyFor(first);
     }
 

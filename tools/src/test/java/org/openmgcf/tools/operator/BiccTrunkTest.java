@@ -48,4 +48,18 @@ class BiccTrunkTest {
             assertThat(site.mgcf("route " + Site.TELEPHONE)).contains("4 circuits free", "Called party number");
         }
     }
+
+    @Test
+    void routeSaysThatFreeCodesHaveNoMedia() throws IOException {
+        try (var site = new Site(folder, TRUNK.formatted("pstn", 2, "1-4").replace("50000", "40002"), "", "")) {
+            site.caller.calls(Site.TELEPHONE);
+
+            assertThat(site.mgcf("route " + Site.TELEPHONE))
+                    .contains("its media gateway is out of service, or full", "no destination can take a call now");
+
+            site.mgcf("release 1");
+            site.caller.isHungUpOn();
+            site.awaitNothingLeft();
+        }
+    }
 }
