@@ -219,6 +219,11 @@ public final class Gateway {
         }
 
         @Override
+        public void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {
+            sipAdmission.onCancelledInQueue(invite, cancel, source);
+        }
+
+        @Override
         public boolean isAvailable() {
             return isReady();
         }

@@ -39,7 +39,7 @@ public final class Clearings {
                 : Clearing.byGateway(Cause.RESOURCE_UNAVAILABLE, SERVICE_UNAVAILABLE, why);
     }
 
-    static Clearing of(Ending ending, CauseMapping causes) {
+    public static Clearing of(Ending ending, CauseMapping causes) {
         if (ending instanceof Ending.Bye) {
             return new Clearing(Side.SIP, causes.causeForBye(ending.headers()), REQUEST_TERMINATED, "BYE received");
         }

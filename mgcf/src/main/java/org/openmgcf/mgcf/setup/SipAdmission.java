@@ -11,6 +11,7 @@ import org.openmgcf.media.Codec;
 import org.openmgcf.mgcf.call.Call;
 import org.openmgcf.mgcf.call.CallContext;
 import org.openmgcf.mgcf.call.CircuitLeg;
+import org.openmgcf.mgcf.call.Clearings;
 import org.openmgcf.mgcf.call.Offers;
 import org.openmgcf.mgcf.call.Refusals;
 import org.openmgcf.mgcf.config.PeerConfig;
@@ -32,6 +33,7 @@ import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.sdp.MediaDescription;
+import org.openmgcf.sip.session.Ending;
 import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.SessionListener;
 import org.openmgcf.sip.transport.Endpoint;
@@ -61,6 +63,14 @@ public final class SipAdmission {
 
     public void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
         context.intake().add(isUrgent(invite, source), proceed);
+    }
+
+    public void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {
+        context.count(Counter.CALLS_ATTEMPTED);
+        record(
+                invite,
+                source,
+                Clearings.of(new Ending.Cancelled(cancel), context.config().causes()));
     }
 
     public SessionListener admit(IncomingSession session) {
@@ -177,18 +187,20 @@ public final class SipAdmission {
         if (clearing.status() == Status.BAD_REQUEST) {
             context.count(Counter.SIP_MALFORMED);
         }
+        record(session.invite(), session.peer(), clearing);
+        return SessionListener.NONE;
+    }
+
+    private void record(SipRequest invite, Endpoint source, Clearing clearing) {
         CallRecord record = new RefusedCall(
                         Side.SIP,
-                        peer.map(PeerConfig::name).orElse(CallRecord.NONE),
+                        context.peers().at(source).map(PeerConfig::name).orElse(CallRecord.NONE),
                         CallRecord.NONE,
                         Optional.empty(),
-                        context.identities().assertedIn(session.invite().headers()),
-                        context.numbers().numberIn(session.invite().uri()))
+                        context.identities().assertedIn(invite.headers()),
+                        context.numbers().numberIn(invite.uri()))
                 .record(context, clearing);
-        context.calls()
-                .observer()
-                .onRefused(record, Optional.of(session.invite().callId()));
-        return SessionListener.NONE;
+        context.calls().observer().onRefused(record, Optional.of(invite.callId()));
     }
 
     private static Dialling diallingOf(SipRequest invite) {

@@ -98,7 +98,7 @@ class OverloadTest extends Ladder {
     }
 
     @Test
-    void callsThatEndWhileTheyWaitAreNeverStarted() {
+    void callsThatEndWhileTheyWaitAreRecordedAndNeverStarted() {
         behind(10, () -> {
             ims.sends(invite(TELEPHONE)).cancels();
             pstn.calls(iam());
@@ -106,6 +106,11 @@ class OverloadTest extends Ladder {
             pstn.expects(RLC);
         });
         assertThat(count(Counter.CALLS_SHED)).isZero();
+        assertThat(count(Counter.CALLS_ATTEMPTED)).isEqualTo(2);
+        assertThat(records)
+                .map(record ->
+                        record.origin() + " cleared by " + record.clearing().side())
+                .containsExactly("sip cleared by sip", "isup cleared by isup");
     }
 
     @Test

@@ -69,12 +69,19 @@ final class Audit {
                         .map(record -> List.of(record.cic(), record.calling(), record.called(), record.ended())))
                 .as("calls that ended before their INVITE")
                 .doesNotHaveDuplicates();
-        assertThat(records.stream()
-                        .filter(record -> !hadNoLeg(record))
-                        .map(record -> new Leg(record.origin(), record.chargingId())))
-                .as("legs with a record")
-                .doesNotHaveDuplicates()
-                .matches(recorded -> recorded.containsAll(legs), "all of " + legs);
+        List<Leg> recorded = records.stream()
+                .filter(record -> !hadNoLeg(record))
+                .map(record -> new Leg(record.origin(), record.chargingId()))
+                .toList();
+        assertThat(recorded).as("legs with a record").doesNotHaveDuplicates();
+        // An INVITE that is cancelled while it waits its turn never becomes a leg, so its record has no charging id.
+        long cancelledInQueue = records.stream()
+                .filter(record -> hadNoLeg(record) && record.clearing().side() == Side.SIP)
+                .count();
+        assertThat(legs.stream().filter(leg -> !recorded.contains(leg)))
+                .as("legs without a record")
+                .allMatch(leg -> leg.origin() == Side.SIP)
+                .hasSizeLessThanOrEqualTo((int) cancelledInQueue);
         assertThat(records.stream().flatMap(record -> record.endedBy().stream()))
                 .as("transfers that ended a leg, among those that started one")
                 .isSubsetOf(records.stream()

@@ -36,6 +36,9 @@ public interface SipApplication {
         proceed.run();
     }
 
+    /** A new call was cancelled before its turn, and has had its 487. It will not be offered. */
+    default void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {}
+
     /** While this is false, OPTIONS outside a dialog gets 503. */
     default boolean isAvailable() {
         return true;

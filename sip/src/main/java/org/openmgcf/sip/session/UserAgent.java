@@ -188,6 +188,11 @@ public final class UserAgent {
         }
 
         @Override
+        public void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {
+            stack.application().onCancelledInQueue(invite, cancel, source);
+        }
+
+        @Override
         public void onRequest(ServerTransaction transaction) {
             router.onRequest(transaction);
         }

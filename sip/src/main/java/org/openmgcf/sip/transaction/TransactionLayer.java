@@ -229,7 +229,10 @@ public final class TransactionLayer implements SipTransport.Receiver {
         if (request.to().tag().isEmpty() && !transaction.isFirstCopyAmong(outsideDialogs)) {
             transaction.respond(Status.LOOP_DETECTED);
         } else if (startsACall(request)) {
-            transaction.whenCancelled(cancel -> transaction.respond(Status.REQUEST_TERMINATED));
+            transaction.whenCancelled(cancel -> {
+                transaction.respond(Status.REQUEST_TERMINATED);
+                user.onCancelledInQueue(request, cancel, flow.remote());
+            });
             user.inTurn(request, flow.remote(), () -> handOver(transaction));
         } else {
             handOver(transaction);

@@ -6,7 +6,7 @@ import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.transport.Endpoint;
 
-/** The layer above the transactions. It sees each request once, and never a CANCEL. */
+/** The layer above the transactions. It sees each request once, and has no CANCEL to answer. */
 public interface TransactionUser {
     boolean isPeer(InetAddress host);
 
@@ -26,6 +26,9 @@ public interface TransactionUser {
     default void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
         proceed.run();
     }
+
+    /** A new call was cancelled before its turn, and has had its 487. It will not be offered. */
+    default void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {}
 
     /** A new request, which must be given a final response sooner or later. */
     void onRequest(ServerTransaction transaction);
