@@ -13,6 +13,7 @@ import org.openmgcf.isup.parameter.MessageCompatibilityInformation;
 import org.openmgcf.isup.parameter.Notification;
 import org.openmgcf.isup.parameter.OpaqueBody;
 import org.openmgcf.isup.parameter.Parameter;
+import org.openmgcf.isup.parameter.RawParameter;
 
 /**
  * A message without its CIC. The mandatory parameters come first, in the order of the format, wherever they were
@@ -143,7 +144,7 @@ public record IsupMessage(int typeCode, List<Parameter> parameters) {
         var ordered = new ArrayList<Parameter>(given.size());
         var others = new ArrayList<>(given);
         for (int position = 0; position < format.mandatoryCount(); position++) {
-            int index = indexOf(format.mandatory(position).code(), others);
+            int index = indexOfMandatory(format.mandatory(position).code(), others);
             if (index < 0) {
                 throw new IllegalArgumentException(type + " needs " + format.mandatory(position));
             }
@@ -154,6 +155,17 @@ public record IsupMessage(int typeCode, List<Parameter> parameters) {
         }
         ordered.addAll(others);
         return List.copyOf(ordered);
+    }
+
+    // An unreadable optional parameter may have a mandatory one's code, and a length that its place does not allow.
+    private static int indexOfMandatory(int code, List<Parameter> parameters) {
+        for (int index = 0; index < parameters.size(); index++) {
+            Parameter parameter = parameters.get(index);
+            if (parameter.code() == code && !(parameter instanceof RawParameter)) {
+                return index;
+            }
+        }
+        return indexOf(code, parameters);
     }
 
     private static int indexOf(int code, List<Parameter> parameters) {
