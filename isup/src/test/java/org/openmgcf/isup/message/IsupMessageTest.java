@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.openmgcf.isup.message.Samples.sample;
 
+import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,8 @@ import org.openmgcf.isup.parameter.Presentation;
 import org.openmgcf.isup.parameter.RawParameter;
 import org.openmgcf.isup.parameter.Screening;
 import org.openmgcf.isup.parameter.ServiceActivation;
+import org.openmgcf.isup.parameter.TransmissionMedium;
+import org.openmgcf.isup.parameter.TransmissionMediumRequirement;
 
 class IsupMessageTest {
     private static final Cic CIC = new Cic(1);
@@ -46,6 +49,18 @@ class IsupMessageTest {
         assertThat(fac)
                 .hasToString(
                         "FAC ServiceActivation[call transfer] GenericNotification[CALL_TRANSFER_ACTIVE] CallTransferNumber[49301234567 INTERNATIONAL ALLOWED NETWORK_PROVIDED]");
+    }
+
+    /** Found by fuzzing a SIP-I body: the IAM went out an octet short. */
+    @Test
+    void unreadableOptionalParameterNeverTakesTheMandatoryPlaceOfItsCode() throws MalformedIsupException {
+        IsupMessage iam = IsupMessage.decode(Octets.hex("01 00 2001 0a 01 02 05 03 031004 0200 00"));
+        var others = new ArrayList<>(iam.parameters());
+        others.removeIf(TransmissionMediumRequirement.class::isInstance);
+        others.add(TransmissionMediumRequirement.of(TransmissionMedium.AUDIO_3K1));
+
+        assertThat(IsupMessage.of(MessageType.IAM, others).encode())
+                .isEqualTo(Octets.hex("01 00 2001 0a 03 02 05 03 031004 0200 00"));
     }
 
     @Test
