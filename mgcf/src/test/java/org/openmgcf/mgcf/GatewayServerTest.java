@@ -29,10 +29,16 @@ class GatewayServerTest {
     }
 
     private static HttpResponse<String> ask(GatewayServer server, String method, String path) throws Exception {
+        return ask(server, method, path, "");
+    }
+
+    private static HttpResponse<String> ask(GatewayServer server, String method, String path, String body)
+            throws Exception {
         var uri = URI.create(
                 "http://127.0.0.1:" + server.adminAddress().orElseThrow().getPort() + path);
         HttpRequest request = HttpRequest.newBuilder(uri)
-                .method(method, HttpRequest.BodyPublishers.noBody())
+                .header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
         return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
     }
@@ -54,6 +60,18 @@ class GatewayServerTest {
                             .toList());
             assertThat(ask(server, "GET", "/other").statusCode()).isEqualTo(404);
             assertThat(ask(server, "POST", "/metrics").statusCode()).isEqualTo(405);
+        }
+    }
+
+    @Test
+    void bodyIsReadWholeUpToItsLimit() throws Exception {
+        String largest = "%65536s".formatted("{\"cics\": \"99\"}");
+        try (var server = GatewayServer.start(withAdminPort(0), Tap.NONE)) {
+            assertThat(ask(server, "POST", "/api/trunks/pstn/query", largest).body())
+                    .contains("pstn has no CIC 99");
+            assertThat(ask(server, "POST", "/api/trunks/pstn/query", largest + " ")
+                            .statusCode())
+                    .isEqualTo(413);
         }
     }
 

@@ -4,7 +4,9 @@ import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
+import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
@@ -37,6 +39,11 @@ public final class AdminServer implements AutoCloseable {
     private static final int MAX_BODY = 64 * 1024;
     private static final int WORKERS = 4;
 
+    /** Each piece of a body holds on to the whole buffer that it was read into, so both must be few and small. */
+    private static final int RECEIVE_BUFFER = 1024;
+
+    private static final int MAX_BODY_PIECES = 8;
+
     private final EventLoopGroup thread =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("admin"), NioIoHandler.newFactory());
     private final ChannelGroup connections = new DefaultChannelGroup(thread.next());
@@ -56,6 +63,7 @@ public final class AdminServer implements AutoCloseable {
         bound = new ServerBootstrap()
                 .group(thread)
                 .channel(NioServerSocketChannel.class)
+                .childOption(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(RECEIVE_BUFFER))
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if the close fails.
@@ -71,7 +79,7 @@ public final class AdminServer implements AutoCloseable {
                         channel.pipeline()
                                 .addLast(
                                         new HttpServerCodec(),
-                                        new HttpObjectAggregator(MAX_BODY),
+                                        bodyReader(),
                                         new Responder(site, workers, () -> silent.remove(channel)));
                     }
                 })
@@ -117,6 +125,12 @@ public final class AdminServer implements AutoCloseable {
         Optional<Channel> oldest = silent.stream().findFirst();
         oldest.ifPresent(channel -> channel.close());
         return oldest.isPresent();
+    }
+
+    private static HttpObjectAggregator bodyReader() {
+        var reader = new HttpObjectAggregator(MAX_BODY);
+        reader.setMaxCumulationBufferComponents(MAX_BODY_PIECES);
+        return reader;
     }
 
     private static SslContext contextOf(TlsSettings tls) throws SSLException {

@@ -68,6 +68,10 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
 
     @Override
     public void exceptionCaught(ChannelHandlerContext connection, Throwable cause) {
+        // Anything less is the client's doing, such as a reset or a failed handshake.
+        if (cause instanceof Error) {
+            LOG.error("Internal error on an admin connection", cause);
+        }
         connection.close();
     }
 
