@@ -39,6 +39,11 @@ final class StreamFramer extends ByteToMessageDecoder {
         return state == State.IN_HEAD || state == State.IN_BODY;
     }
 
+    /** The memory that it keeps for a message that is not whole yet. */
+    int bufferSize() {
+        return internalBuffer().capacity();
+    }
+
     @Override
     protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> out) {
         if (state == State.BETWEEN_MESSAGES) {

@@ -23,7 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One TCP or TLS connection, opened by either side. What is sent before it is established waits in order. */
-final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame> {
+final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame> implements BufferBudget.Holder {
     private static final Logger LOG = LoggerFactory.getLogger(TcpConnection.class);
     private static final int MAX_QUEUED_OCTETS = 1 << 20;
     private static final Duration NEVER = Duration.ofSeconds(Long.MIN_VALUE);
@@ -34,6 +34,8 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     private final Flow flow;
     private final Delivery delivery;
     private final Clock clock;
+    private final BufferBudget budget;
+    private final StreamFramer framer = new StreamFramer();
     private final Queue<Write> beforeConnect = new ArrayDeque<>(0);
 
     /** Sent straight after a TLS 1.3 handshake, which ends here before the peer has judged our certificate. */
@@ -42,11 +44,17 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     private int queuedOctets;
     private Duration lastUse = NEVER;
 
-    TcpConnection(Channel channel, Flow flow, Delivery delivery, Clock clock) {
+    TcpConnection(Channel channel, Flow flow, Delivery delivery, Clock clock, BufferBudget budget) {
         this.channel = channel;
         this.flow = flow;
         this.delivery = delivery;
         this.clock = clock;
+        this.budget = budget;
+    }
+
+    void addToPipeline() {
+        channel.pipeline()
+                .addLast(framer, new SlowPeerGuard(clock, framer, channel.parent() != null, this::cutOff), this);
     }
 
     Channel channel() {
@@ -73,11 +81,17 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
         } else {
             beforeConnect.add(write);
         }
+        account();
     }
 
-    void cutOff(String why) {
+    @Override
+    public void cutOff(String why) {
         delivery.report(Counter.SIP_LIMIT_REACHED, flow.remote(), why);
         close();
+        // Netty would free its buffer only after it has read from every other socket.
+        if (channel.pipeline().context(framer) != null) {
+            channel.pipeline().remove(framer);
+        }
     }
 
     void close() {
@@ -86,6 +100,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
 
     /** Fails whatever was waiting for a connection that never came about. */
     void onClosed() {
+        account();
         if (!unconfirmed.isEmpty()) {
             delivery.report(Counter.SIP_TLS_FAILED, flow.remote(), TlsFailures.CLOSED_AFTER_HANDSHAKE);
             unconfirmed.forEach(write -> write.onFailure().run());
@@ -118,6 +133,9 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
             return;
         }
         unconfirmed.clear();
+        if (queuedOctets == 0) {
+            budget.getsOn(this);
+        }
         lastUse = clock.elapsed();
         if (frame instanceof StreamFramer.Message message) {
             delivery.received(flow, socket(), message.octets());
@@ -134,6 +152,12 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     }
 
     @Override
+    public void channelReadComplete(ChannelHandlerContext context) {
+        account();
+        budget.enforce();
+    }
+
+    @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         LOG.debug("The connection with {} failed", flow.remote(), cause);
         // A failure in the handshake has been reported as its outcome.
@@ -143,6 +167,10 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
             delivery.reportFailure(flow.remote(), "The connection broke", cause);
         }
         close();
+    }
+
+    private void account() {
+        budget.holds(this, channel.isOpen() ? framer.bufferSize() + queuedOctets : 0);
     }
 
     private boolean isEstablished() {
@@ -174,6 +202,8 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     private void transmit(byte[] octets, Runnable onFailure) {
         channel.writeAndFlush(Unpooled.wrappedBuffer(octets)).addListener(written -> {
             queuedOctets -= octets.length;
+            budget.getsOn(this);
+            account();
             if (!written.isSuccess()) {
                 onFailure.run();
             }

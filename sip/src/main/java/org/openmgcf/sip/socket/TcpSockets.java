@@ -49,6 +49,7 @@ final class TcpSockets {
     private final CallThread thread;
     private final Delivery delivery;
     private final Optional<Handshakes> handshakes;
+    private final BufferBudget budget = new BufferBudget();
     private final Map<Endpoint, TcpConnection> accepted = new HashMap<>();
     private final Map<Endpoint, TcpConnection> opened = new HashMap<>();
     private final Set<TcpConnection> peers = new LinkedHashSet<>();
@@ -178,10 +179,8 @@ final class TcpSockets {
 
     private TcpConnection track(
             Channel channel, Flow flow, Set<TcpConnection> group, Map<Endpoint, TcpConnection> byRemote) {
-        var connection = new TcpConnection(channel, flow, delivery, thread);
-        var framer = new StreamFramer();
-        var guard = new SlowPeerGuard(thread, framer, channel.parent() != null, connection::cutOff);
-        channel.pipeline().addLast(framer, guard, connection);
+        var connection = new TcpConnection(channel, flow, delivery, thread, budget);
+        connection.addToPipeline();
         group.add(connection);
         byRemote.put(flow.remote(), connection);
         channel.closeFuture().addListener(closed -> {

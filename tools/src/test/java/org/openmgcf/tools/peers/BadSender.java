@@ -14,7 +14,8 @@ final class BadSender implements AutoCloseable {
     /** How it misbehaves. */
     enum Habit {
         IDLE("", ""),
-        SLOW("INVITE sip:a@b SIP/2.0\r\nSubject: " + "x".repeat(30_000), "x"),
+        /** The empty lines make the receiver's buffer grow. */
+        SLOW("\r\n".repeat(18_000) + "INVITE sip:a@b SIP/2.0\r\nSubject: " + "x".repeat(30_000), "x"),
         ENDLESS_HEAD("INVITE sip:a@b SIP/2.0\r\nSubject: ", "x".repeat(100_000)),
         HUGE_BODY("INVITE sip:a@b SIP/2.0\r\nContent-Length: 2000000000\r\n\r\n", "x".repeat(100_000)),
         /** Each response repeats the long Call-ID, and is never read. */
