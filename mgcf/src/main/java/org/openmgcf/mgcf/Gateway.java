@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.openmgcf.core.Environment;
+import org.openmgcf.core.overload.Intake;
 import org.openmgcf.isup.parameter.Cause;
 import org.openmgcf.media.MediaGateway;
 import org.openmgcf.mgcf.admin.GatewayStatus;
@@ -25,7 +26,6 @@ import org.openmgcf.mgcf.dtmf.DtmfRelay;
 import org.openmgcf.mgcf.hold.Hold;
 import org.openmgcf.mgcf.isdn.AccessElements;
 import org.openmgcf.mgcf.isdn.Fallback;
-import org.openmgcf.mgcf.overload.Intake;
 import org.openmgcf.mgcf.overload.Quotas;
 import org.openmgcf.mgcf.peer.Hairpin;
 import org.openmgcf.mgcf.peer.Peers;
@@ -45,13 +45,13 @@ import org.openmgcf.sigtran.mtp.MtpService;
 import org.openmgcf.sigtran.mtp.MtpUser;
 import org.openmgcf.sip.directory.Locator;
 import org.openmgcf.sip.message.Body;
-import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.SessionListener;
 import org.openmgcf.sip.session.SipApplication;
 import org.openmgcf.sip.session.SipSettings;
 import org.openmgcf.sip.session.UserAgent;
+import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.SipTransport;
 
@@ -209,18 +209,8 @@ public final class Gateway {
         }
 
         @Override
-        public boolean sheds(SipRequest invite, Endpoint source) {
-            return sipAdmission.sheds(invite, source);
-        }
-
-        @Override
-        public void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
-            sipAdmission.inTurn(invite, source, proceed);
-        }
-
-        @Override
-        public void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {
-            sipAdmission.onCancelledInQueue(invite, cancel, source);
+        public CallQueue queue() {
+            return sipAdmission;
         }
 
         @Override

@@ -1,7 +1,11 @@
 package org.openmgcf.appserver.b2bua;
 
+import org.openmgcf.sip.transaction.CallQueue;
+
 /** The service that a {@link BackToBackAgent} runs. */
 public interface Application {
+    CallQueue queue();
+
     /** A new call, to be forwarded or refused before this returns. */
     void onInvite(IncomingCall incoming);
 

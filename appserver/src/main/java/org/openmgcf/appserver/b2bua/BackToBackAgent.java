@@ -2,6 +2,7 @@ package org.openmgcf.appserver.b2bua;
 
 import java.net.InetAddress;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -17,6 +18,7 @@ import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
+import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transaction.Identifiers;
 import org.openmgcf.sip.transaction.Refusal;
 import org.openmgcf.sip.transaction.ServerTransaction;
@@ -95,6 +97,17 @@ public final class BackToBackAgent {
      */
     public Splice splice(Leg staying, Leg other, UnaryOperator<Headers> amend) {
         return Splice.toLeg(stack, staying, other, amend);
+    }
+
+    /**
+     * Accounts for a call that was cancelled while it waited in the {@link Application#queue}.
+     *
+     * @param onStart gets the call, which then ends at once
+     */
+    public void noteCancelled(SipRequest invite, SipRequest cancel, Endpoint source, Consumer<Call> onStart) {
+        Call call = Call.neverForwarded(stack, invite, source);
+        onStart.accept(call);
+        call.end(Ending.byRequest(Ending.By.CALLER, Status.REQUEST_TERMINATED, cancel));
     }
 
     public Usage usage() {
@@ -192,6 +205,11 @@ public final class BackToBackAgent {
         @Override
         public Optional<String> nameOf(Endpoint peer) {
             return stack.router().network().nameOf(peer);
+        }
+
+        @Override
+        public CallQueue queue() {
+            return stack.application().queue();
         }
 
         @Override

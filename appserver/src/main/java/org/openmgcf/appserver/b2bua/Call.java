@@ -48,6 +48,13 @@ public final class Call {
         stack.calls().add(this);
     }
 
+    /** A call that has only its caller's side, and is about to end. */
+    static Call neverForwarded(Stack stack, SipRequest invite, Endpoint source) {
+        var call = new Call(stack, Party.senderOf(invite), invite.uri(), source);
+        call.setUpBy(invite.callId(), invite.callId(), reason -> {});
+        return call;
+    }
+
     /** The caller, as it was at the start. */
     public Party calling() {
         return calling;

@@ -60,8 +60,7 @@ public final class IncomingCall {
 
     /** @param onStart gets the call, which then ends at once */
     public void refuse(Refusal refusal, Consumer<Call> onStart) {
-        var call = new Call(stack, caller(), request().uri(), transaction.source());
-        call.setUpBy(request().callId(), request().callId(), reason -> {});
+        Call call = Call.neverForwarded(stack, request(), transaction.source());
         onStart.accept(call);
         transaction.refuse(refusal);
         call.end(Ending.byServer(refusal.status(), refusal.phrase()));

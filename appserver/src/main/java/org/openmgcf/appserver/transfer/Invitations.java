@@ -22,8 +22,7 @@ final class Invitations {
         try {
             decide(incoming, sessionCase);
         } catch (Refused refused) {
-            var origin = new ServedCall.Origin(
-                    sessionCase, incoming.request().headers(), Optional.empty(), Optional.empty());
+            var origin = ServedCall.Origin.unserved(sessionCase, incoming.request());
             incoming.refuse(refused.refusal(), call -> context.calls().start(call, origin, context.settings()));
         }
     }

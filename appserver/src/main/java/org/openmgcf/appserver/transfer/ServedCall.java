@@ -8,6 +8,7 @@ import org.openmgcf.appserver.b2bua.Leg;
 import org.openmgcf.core.observe.PlainText;
 import org.openmgcf.sip.header.Parameters;
 import org.openmgcf.sip.message.Headers;
+import org.openmgcf.sip.message.SipRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,8 +20,12 @@ public final class ServedCall {
      * @param transfer the transfer that made it
      * @param charged who pays for it
      */
-    record Origin(
-            SessionCase sessionCase, Headers headers, Optional<TransferLink> transfer, Optional<String> charged) {}
+    record Origin(SessionCase sessionCase, Headers headers, Optional<TransferLink> transfer, Optional<String> charged) {
+        /** Of a call that goes nowhere. */
+        static Origin unserved(SessionCase sessionCase, SipRequest invite) {
+            return new Origin(sessionCase, invite.headers(), Optional.empty(), Optional.empty());
+        }
+    }
 
     private static final Logger LOG = LoggerFactory.getLogger(ServedCall.class);
 

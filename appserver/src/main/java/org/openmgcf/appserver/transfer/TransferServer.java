@@ -10,6 +10,8 @@ import org.openmgcf.appserver.b2bua.IncomingCall;
 import org.openmgcf.appserver.b2bua.Network;
 import org.openmgcf.appserver.b2bua.Referral;
 import org.openmgcf.core.Environment;
+import org.openmgcf.core.overload.Intake;
+import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transaction.SipTimers;
 import org.openmgcf.sip.transport.SipTransport;
 
@@ -18,6 +20,7 @@ public final class TransferServer {
     private final Context context;
     private final Invitations invitations;
     private final Refers refers;
+    private final WaitingCalls waiting;
 
     /**
      * Starts to receive at once.
@@ -30,6 +33,7 @@ public final class TransferServer {
             SipTransport transport,
             SipTimers timers,
             Network network,
+            Intake intake,
             Supplier<TransferSettings> settings,
             LongSupplier callIds,
             CallListener listener) {
@@ -43,6 +47,7 @@ public final class TransferServer {
         var transferees = new Transferees(context);
         invitations = new Invitations(context, transferees);
         refers = new Refers(context, transferees);
+        waiting = new WaitingCalls(context, intake);
     }
 
     /** For its state, and to stop it. */
@@ -56,6 +61,11 @@ public final class TransferServer {
     }
 
     private final class Service implements Application {
+        @Override
+        public CallQueue queue() {
+            return waiting;
+        }
+
         @Override
         public void onInvite(IncomingCall incoming) {
             invitations.onInvite(incoming);

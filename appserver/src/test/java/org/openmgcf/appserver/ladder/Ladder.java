@@ -22,6 +22,7 @@ import org.openmgcf.appserver.transfer.TransferServer;
 import org.openmgcf.appserver.transfer.TransferSettings;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.observe.Counter;
+import org.openmgcf.core.overload.Intake;
 import org.openmgcf.core.time.VirtualClock;
 import org.openmgcf.sip.header.HostPort;
 import org.openmgcf.sip.header.SipUri;
@@ -46,10 +47,11 @@ public abstract class Ladder {
     /** A call that is over. */
     public record Ended(ServedCall call, Ending ending) {}
 
-    private final Wire wire = new Wire();
-
     protected final VirtualClock clock = new VirtualClock();
+    private final Wire wire = new Wire(clock);
+
     protected final Environment environment = Environment.seeded(clock, 1);
+    protected final Intake intake = new Intake(environment, overloaded -> {});
     protected final Phone alice = new Phone(wire, "alice", 1);
     protected final Phone bob = new Phone(wire, "bob", 2);
     protected final Phone carol = new Phone(wire, "carol", 3);
@@ -69,8 +71,8 @@ public abstract class Ladder {
     private final World world = new World();
     private long calls;
 
-    protected final TransferServer server =
-            new TransferServer(environment, wire, SipTimers.DEFAULT, world, this::settings, () -> ++calls, world);
+    protected final TransferServer server = new TransferServer(
+            environment, wire, SipTimers.DEFAULT, world, intake, this::settings, () -> ++calls, world);
 
     @AfterEach
     void leavesNothingBehind() {

@@ -2,6 +2,7 @@ package org.openmgcf.appserver.ladder;
 
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openmgcf.core.Octets;
+import org.openmgcf.core.time.VirtualClock;
 import org.openmgcf.sip.transport.Endpoint;
 import org.openmgcf.sip.transport.Flow;
 import org.openmgcf.sip.transport.Protocol;
@@ -20,7 +22,12 @@ final class Wire implements SipTransport {
 
     private final Map<InetSocketAddress, Deque<Seen>> inboxes = new HashMap<>();
     private final Deque<Runnable> inFlight = new ArrayDeque<>();
+    private final VirtualClock clock;
     private Receiver receiver;
+
+    Wire(VirtualClock clock) {
+        this.clock = clock;
+    }
 
     @Override
     public void deliverTo(Receiver server) {
@@ -46,9 +53,11 @@ final class Wire implements SipTransport {
 
     void toServer(InetSocketAddress from, String text) {
         var flow = new Flow(SERVER, new Endpoint(Protocol.UDP, from));
-        receiver.onMessage(flow, Octets.copyOf(text.getBytes(StandardCharsets.ISO_8859_1)));
+        inFlight.add(() -> receiver.onMessage(flow, Octets.copyOf(text.getBytes(StandardCharsets.ISO_8859_1))));
         while (!inFlight.isEmpty()) {
             inFlight.poll().run();
+            // A new call waits for the next turn.
+            clock.advance(Duration.ZERO);
         }
     }
 

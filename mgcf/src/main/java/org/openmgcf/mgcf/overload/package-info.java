@@ -1,4 +1,4 @@
-/** Keeps the gateway at work when it is offered more calls than it can carry. It also holds peers and trunks to their limits. */
+/** Holds peers and trunks to their limits. The queue that guards the whole gateway is in {@code core}. */
 @NullMarked
 package org.openmgcf.mgcf.overload;
 

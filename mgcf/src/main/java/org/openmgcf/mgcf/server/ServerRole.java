@@ -53,6 +53,7 @@ public final class ServerRole {
                 transport,
                 config.timers().sip(),
                 peers,
+                gateway.intake(),
                 () -> settings,
                 gateway.calls()::nextId,
                 new Accounts(gateway, peers, records, log));

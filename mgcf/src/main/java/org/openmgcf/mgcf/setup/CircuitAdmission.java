@@ -225,11 +225,10 @@ public final class CircuitAdmission implements CircuitLeg.Owner, Calls.Clearable
     }
 
     private void checkLoad() {
-        if (isUrgent()) {
-            checkMedia();
-        } else if (context.intake().isFull()) {
-            context.intake().noteShed();
+        if (context.intake().sheds(this::isUrgent)) {
             refuse(Cause.SWITCHING_EQUIPMENT_CONGESTION, "the gateway is overloaded");
+        } else if (isUrgent()) {
+            checkMedia();
         } else {
             context.quotas()
                     .ask(trunk.name(), trunk.config().limits(), context.calls().othersOn(trunk.name(), this))

@@ -14,9 +14,7 @@ final class Emergencies {
 
     /** Priority is believed only from inside the trust domain, or any caller could pass the limits with it. */
     static boolean isOne(SipRequest invite, Endpoint source, CallContext context) {
-        boolean marked = invite.headers().lists("Priority", "emergency")
-                || invite.headers().lists("Priority", "psap-callback");
-        return (marked && context.peers().trusts(source))
+        return (invite.hasEmergencyPriority() && context.peers().trusts(source))
                 || context.numbers()
                         .numberIn(invite.uri())
                         .filter(context.config().numbering()::isEmergency)

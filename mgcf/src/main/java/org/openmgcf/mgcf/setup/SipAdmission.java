@@ -36,10 +36,11 @@ import org.openmgcf.sip.sdp.MediaDescription;
 import org.openmgcf.sip.session.Ending;
 import org.openmgcf.sip.session.IncomingSession;
 import org.openmgcf.sip.session.SessionListener;
+import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transport.Endpoint;
 
 /** Turns a new INVITE into a call, or refuses it with the reason (TS 29.163 7.2.3.1.1). */
-public final class SipAdmission {
+public final class SipAdmission implements CallQueue {
     /** What the INVITEs of one overlap-dialled call share. */
     private record Dialling(String callId, String fromTag) {}
 
@@ -52,20 +53,18 @@ public final class SipAdmission {
         this.trunks = trunks;
     }
 
-    /** Whether the call must be refused for overload, before anything is spent on it. */
+    @Override
     public boolean sheds(SipRequest invite, Endpoint source) {
-        boolean sheds = context.intake().isFull() && !isUrgent(invite, source);
-        if (sheds) {
-            context.intake().noteShed();
-        }
-        return sheds;
+        return context.intake().sheds(() -> isUrgent(invite, source));
     }
 
+    @Override
     public void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
         context.intake().add(isUrgent(invite, source), proceed);
     }
 
-    public void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {
+    @Override
+    public void onCancelled(SipRequest invite, SipRequest cancel, Endpoint source) {
         context.count(Counter.CALLS_ATTEMPTED);
         record(
                 invite,

@@ -22,6 +22,7 @@ import static org.openmgcf.sip.message.Method.OPTIONS;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.openmgcf.core.observe.Counter;
+import org.openmgcf.core.overload.Intake;
 import org.openmgcf.mgcf.ladder.Ladder;
 import org.openmgcf.mgcf.ladder.Phone;
 

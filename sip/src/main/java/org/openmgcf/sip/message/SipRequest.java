@@ -36,6 +36,11 @@ public final class SipRequest extends SipMessage {
         return uri;
     }
 
+    /** Whether Priority marks an emergency call, or the call back to one (RFC 7090). */
+    public boolean hasEmergencyPriority() {
+        return headers().lists("Priority", "emergency") || headers().lists("Priority", "psap-callback");
+    }
+
     /** This request with its only Via, since a user agent is where a path starts. */
     public SipRequest withVia(Via via) {
         return new SipRequest(

@@ -3,7 +3,7 @@ package org.openmgcf.sip.session;
 import java.net.InetAddress;
 import java.util.Optional;
 import org.openmgcf.sip.message.Body;
-import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transport.Endpoint;
 
 /** What a {@link UserAgent} asks of the program that it serves. */
@@ -26,18 +26,9 @@ public interface SipApplication {
         return false;
     }
 
-    /** Whether this new call gets 503 at once, without a transaction or a dialog. */
-    default boolean sheds(SipRequest invite, Endpoint source) {
-        return false;
+    default CallQueue queue() {
+        return CallQueue.NONE;
     }
-
-    /** A new call that is not shed is offered when {@code proceed} is run, which may be after more urgent work. */
-    default void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
-        proceed.run();
-    }
-
-    /** A new call was cancelled before its turn, and has had its 487. It will not be offered. */
-    default void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {}
 
     /** While this is false, OPTIONS outside a dialog gets 503. */
     default boolean isAvailable() {

@@ -17,6 +17,7 @@ import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
 import org.openmgcf.sip.message.SipMessage;
 import org.openmgcf.sip.message.SipRequest;
+import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transaction.Identifiers;
 import org.openmgcf.sip.transaction.NoResponse;
 import org.openmgcf.sip.transaction.ResponseListener;
@@ -178,18 +179,8 @@ public final class UserAgent {
         }
 
         @Override
-        public boolean sheds(SipRequest invite, Endpoint source) {
-            return stack.application().sheds(invite, source);
-        }
-
-        @Override
-        public void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
-            stack.application().inTurn(invite, source, proceed);
-        }
-
-        @Override
-        public void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {
-            stack.application().onCancelledInQueue(invite, cancel, source);
+        public CallQueue queue() {
+            return stack.application().queue();
         }
 
         @Override

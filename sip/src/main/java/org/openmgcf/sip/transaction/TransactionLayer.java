@@ -161,7 +161,7 @@ public final class TransactionLayer implements SipTransport.Receiver {
             onAck(request, flow.remote());
         } else if (remains.isPresent()) {
             repeatResponse(remains.get());
-        } else if (startsACall(request) && user.sheds(request, flow.remote())) {
+        } else if (startsACall(request) && user.queue().sheds(request, flow.remote())) {
             shed(key, request, flow);
         } else if (countOpen() >= limitFor(request)) {
             environment.badInput().report(Counter.SIP_LIMIT_REACHED, flow.remote(), "Too many SIP transactions");
@@ -231,9 +231,9 @@ public final class TransactionLayer implements SipTransport.Receiver {
         } else if (startsACall(request)) {
             transaction.whenCancelled(cancel -> {
                 transaction.respond(Status.REQUEST_TERMINATED);
-                user.onCancelledInQueue(request, cancel, flow.remote());
+                user.queue().onCancelled(request, cancel, flow.remote());
             });
-            user.inTurn(request, flow.remote(), () -> handOver(transaction));
+            user.queue().inTurn(request, flow.remote(), () -> handOver(transaction));
         } else {
             handOver(transaction);
         }

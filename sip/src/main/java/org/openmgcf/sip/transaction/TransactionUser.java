@@ -17,18 +17,9 @@ public interface TransactionUser {
         return message;
     }
 
-    /** Whether this new call gets 503 at once, without a transaction or a dialog. */
-    default boolean sheds(SipRequest invite, Endpoint source) {
-        return false;
+    default CallQueue queue() {
+        return CallQueue.NONE;
     }
-
-    /** A new call that is not shed is offered when {@code proceed} is run, which may be after more urgent work. */
-    default void inTurn(SipRequest invite, Endpoint source, Runnable proceed) {
-        proceed.run();
-    }
-
-    /** A new call was cancelled before its turn, and has had its 487. It will not be offered. */
-    default void onCancelledInQueue(SipRequest invite, SipRequest cancel, Endpoint source) {}
 
     /** A new request, which must be given a final response sooner or later. */
     void onRequest(ServerTransaction transaction);

@@ -1,4 +1,4 @@
-package org.openmgcf.mgcf.overload;
+package org.openmgcf.core.overload;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,8 +1,9 @@
-package org.openmgcf.mgcf.overload;
+package org.openmgcf.core.overload;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.openmgcf.core.Environment;
 import org.openmgcf.core.observe.Counter;
@@ -40,15 +41,22 @@ public final class Intake {
         this.onOverload = onOverload;
     }
 
-    /** Whether a new call that is not urgent must be refused. */
-    public boolean isFull() {
+    /** Whether a new call must be refused, which is then counted. Urgency is asked for only under overload. */
+    public boolean sheds(BooleanSupplier urgent) {
+        boolean sheds = isFull() && !urgent.getAsBoolean();
+        if (sheds) {
+            noteShed();
+        }
+        return sheds;
+    }
+
+    boolean isFull() {
         return queue.size() >= MAX_WAITING
                 || (queue.size() >= LEAST_BACKLOG
                         && clock().elapsed().minus(queue.element().since()).compareTo(LONGEST_WAIT) > 0);
     }
 
-    /** Takes note of a call that was refused because {@link #isFull}. */
-    public void noteShed() {
+    void noteShed() {
         environment.counters().increment(Counter.CALLS_SHED);
         if (shed++ == 0) {
             LOG.warn("Overloaded: {} new calls are waiting, so further ones are refused", queue.size());
