@@ -1,6 +1,7 @@
 package org.openmgcf.media.control;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,7 @@ final class Circuit {
         /** Out of service until whatever may be on it has been removed. */
         DIRTY,
         IN_SERVICE,
-        /** Out of service until the device deletes its last connection. */
+        /** Out of service until the device deletes its last connection, or enough of a trunk's bearers. */
         STUCK,
         /** To be withdrawn when its call ends. */
         DRAINING,
@@ -40,8 +41,12 @@ final class Circuit {
         RESTARTING
     }
 
+    /** Of a trunk's bearers. Each has a timer, and the device may never let it go. */
+    private static final int MAX_UNDELETED = 1024;
+
     private static final Signal CLEANED = new Signal("cleaned");
     private static final Signal IDLE = new Signal("idle");
+    private static final Signal FEW_UNDELETED = new Signal("few undeleted");
     private static final Signal DELAY_OVER = new Signal("delay over");
     private static final Signal RESTART = new Signal("restart");
     private static final Signal FORCED = new Signal("forced");
@@ -55,7 +60,9 @@ final class Circuit {
         table.in(State.IN_SERVICE)
                 .on(UNDELETED, State.STUCK, Circuit::goOut)
                 .on(GRACEFUL, State.DRAINING, Circuit::checkIdle);
-        table.in(State.STUCK).on(IDLE, State.IN_SERVICE, Circuit::comeBack);
+        table.in(State.STUCK)
+                .on(IDLE, State.IN_SERVICE, Circuit::comeBack)
+                .on(FEW_UNDELETED, State.IN_SERVICE, Circuit::comeBack);
         table.in(State.DRAINING)
                 .timer(Circuit::graceTime, DELAY_OVER)
                 .on(IDLE, State.WITHDRAWN, Circuit::withdraw)
@@ -79,6 +86,7 @@ final class Circuit {
     private final String name;
     private final Association association;
     private final Set<Connection> connections = new LinkedHashSet<>(2);
+    private final Set<Connection> undeleted = new HashSet<>(0);
     private final StateMachine<State> machine;
     private ServiceChange announced = new ServiceChange(ServiceChange.Method.RESUMED, Duration.ZERO, "");
 
@@ -131,19 +139,24 @@ final class Circuit {
 
     void onGone(Connection connection) {
         connections.remove(connection);
+        if (undeleted.remove(connection) && !owner.takesOneCall() && undeleted.size() <= MAX_UNDELETED / 2) {
+            machine.fire(FEW_UNDELETED);
+        }
         checkIdle();
         if (!connections.isEmpty() && mayCarryCall()) {
             connections.iterator().next().takeTurn();
         }
     }
 
-    void onUndeleted(Refusal refusal) {
-        if (!owner.takesOneCall()) {
-            return;
+    void onUndeleted(Connection connection, Refusal refusal) {
+        undeleted.add(connection);
+        String why = " could not be deleted (" + refusal.detail() + "), which is being tried again";
+        if (owner.takesOneCall()) {
+            machine.fire(UNDELETED, "a connection" + why);
+            connections().stream().skip(1).forEach(waiting -> waiting.onLost(refusal));
+        } else if (undeleted.size() >= MAX_UNDELETED) {
+            machine.fire(UNDELETED, undeleted.size() + " connections" + why);
         }
-        machine.fire(
-                UNDELETED, "a connection could not be deleted (" + refusal.detail() + "), which is being tried again");
-        connections().stream().skip(1).forEach(waiting -> waiting.onLost(refusal));
     }
 
     void onCleaned() {

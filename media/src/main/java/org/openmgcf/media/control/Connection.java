@@ -84,7 +84,10 @@ final class Connection implements MediaConnection {
                 .on(SETTLED, State.DELETING, Connection::delete);
         table.in(State.DELETING)
                 .on(DONE, State.GONE, Connection::leave)
-                .on(FAILED, State.UNDELETED, (connection, refusal) -> connection.circuit.onUndeleted(refusal));
+                .on(
+                        FAILED,
+                        State.UNDELETED,
+                        (connection, refusal) -> connection.circuit.onUndeleted(connection, refusal));
         table.in(State.UNDELETED)
                 .timer(connection -> connection.circuit.link().heartbeatInterval(), EXPIRY)
                 .on(EXPIRY, State.DELETING, Connection::delete);

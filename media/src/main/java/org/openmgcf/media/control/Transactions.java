@@ -30,12 +30,16 @@ public final class Transactions<R> {
     private static final Duration REPLY_LIFETIME = Duration.ofSeconds(30);
 
     private static final int MAX_REPLIES = 1024;
+    private static final int MAX_REPLY_OCTETS = 1 << 20;
 
     /** MGCP's highest, which suits H.248 too. */
     private static final long MAX_ID = 999_999_999;
 
     /** Ids start from the time of day, so a run that used fewer than this leaves the next run fresh ones. */
     private static final long IDS_PER_MILLISECOND = 20;
+
+    /** Stands for a command, which may be large. The id alone would not do, because a device that has restarted may use it again. */
+    private record Fingerprint(long id, int hash) {}
 
     private record SentReply(Octets octets, Duration expiry) {}
 
@@ -44,7 +48,8 @@ public final class Transactions<R> {
     private final Duration timeout;
     private final Consumer<Octets> wire;
     private final Map<Long, Outstanding> outstanding = new HashMap<>();
-    private final Map<Object, SentReply> replies = new LinkedHashMap<>();
+    private final Map<Fingerprint, SentReply> replies = new LinkedHashMap<>();
+    private int replyOctets;
     private long lastId;
 
     public Transactions(Environment environment, Duration timeout, Consumer<Octets> wire) {
@@ -87,37 +92,44 @@ public final class Transactions<R> {
         return true;
     }
 
-    /**
-     * Sends the earlier reply again if the command is a duplicate, and says whether it was.
-     *
-     * @param command the whole of it, because a device that has restarted may use an id again
-     */
-    public boolean repeatReply(Object command) {
-        SentReply earlier = replies.get(command);
+    /** Sends the earlier reply again if the command is a duplicate, and says whether it was. */
+    public boolean repeatReply(long id, Record command) {
+        var key = new Fingerprint(id, command.hashCode());
+        SentReply earlier = replies.get(key);
         if (earlier == null || earlier.expiry().compareTo(clock.elapsed()) <= 0) {
-            replies.remove(command);
+            forgetReply(key);
             return false;
         }
         wire.accept(earlier.octets());
         return true;
     }
 
-    public void reply(Object command, Octets reply) {
-        if (replies.size() == MAX_REPLIES) {
-            replies.remove(replies.keySet().iterator().next());
+    /** For a command that {@link #repeatReply} has found to be new. */
+    public void reply(long id, Record command, Octets reply) {
+        replies.put(
+                new Fingerprint(id, command.hashCode()),
+                new SentReply(reply, clock.elapsed().plus(REPLY_LIFETIME)));
+        replyOctets += reply.length();
+        while (replies.size() > MAX_REPLIES || replyOctets > MAX_REPLY_OCTETS) {
+            forgetReply(replies.keySet().iterator().next());
         }
-        replies.put(command, new SentReply(reply, clock.elapsed().plus(REPLY_LIFETIME)));
         wire.accept(reply);
     }
 
     /** For when the whole device goes down: its next start may repeat the last one's announcement to the letter. */
     public void forgetReplies() {
         replies.clear();
+        replyOctets = 0;
     }
 
     /** Sends what is neither repeated nor answered: an acknowledgement, or an error about a malformed message. */
     public void sendOnce(Octets message) {
         wire.accept(message);
+    }
+
+    private void forgetReply(Fingerprint key) {
+        SentReply forgotten = replies.remove(key);
+        replyOctets -= forgotten == null ? 0 : forgotten.octets().length();
     }
 
     private final class Outstanding {

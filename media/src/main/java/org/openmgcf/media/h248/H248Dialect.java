@@ -145,7 +145,7 @@ public final class H248Dialect implements Dialect {
                 onReply(reply, message.version());
             } else if (transaction instanceof Transaction.Pending pending) {
                 transactions.onProvisional(pending.id());
-            } else if (transaction instanceof Request request && !transactions.repeatReply(request)) {
+            } else if (transaction instanceof Request request && !transactions.repeatReply(request.id(), request)) {
                 onRequest(request, message.version(), reports);
             }
         }
@@ -177,7 +177,8 @@ public final class H248Dialect implements Dialect {
     private void onRequest(Request request, int itsVersion, Reports reports) {
         if (itsVersion < 1 || itsVersion > H248Message.HIGHEST_VERSION) {
             report(Counter.MEDIA_UNEXPECTED, "A request in H.248 version " + itsVersion);
-            transactions.reply(request, encode(version, Reply.failed(request.id(), VERSION_NOT_SUPPORTED)));
+            transactions.reply(
+                    request.id(), request, encode(version, Reply.failed(request.id(), VERSION_NOT_SUPPORTED)));
             return;
         }
         // The reply goes first, because a device takes no command until it is registered.
@@ -194,7 +195,8 @@ public final class H248Dialect implements Dialect {
                 break;
             }
         }
-        transactions.reply(request, encode(itsVersion, new Reply(request.id(), false, results, Optional.empty())));
+        transactions.reply(
+                request.id(), request, encode(itsVersion, new Reply(request.id(), false, results, Optional.empty())));
         effects.forEach(Runnable::run);
     }
 

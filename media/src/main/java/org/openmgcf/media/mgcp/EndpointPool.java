@@ -72,10 +72,13 @@ final class EndpointPool {
         MgcpCall.chosenEndpoint(response)
                 .filter(endpoint -> response.isSuccess() && connectionId.isPresent())
                 .filter(new Wildcard(wildcard.replace('$', '*'))::covers)
-                .filter(endpoint ->
-                        calls.stream().noneMatch(call -> call.isMeantBy(new Wildcard(endpoint), connectionId)))
+                .filter(endpoint -> !isInUse(new Wildcard(endpoint), connectionId))
                 .ifPresent(endpoint ->
                         delete(endpoint, MgcpCall.callIdOf(response.transactionId()), connectionId.orElseThrow()));
+    }
+
+    private boolean isInUse(Wildcard endpoint, Optional<String> connectionId) {
+        return calls.stream().anyMatch(call -> call.isMeantBy(endpoint, connectionId));
     }
 
     private void delete(String endpoint, String callId, String connectionId) {

@@ -121,7 +121,8 @@ public final class MgcpDialect implements Dialect {
             MgcpMessage message = MgcpParser.parse(text);
             if (message instanceof Response response) {
                 onResponse(response);
-            } else if (message instanceof Command command && !transactions.repeatReply(command)) {
+            } else if (message instanceof Command command
+                    && !transactions.repeatReply(command.transactionId(), command)) {
                 onCommand(command, reports);
             }
         } catch (MalformedMessageException e) {
@@ -208,7 +209,9 @@ public final class MgcpDialect implements Dialect {
 
     private void reply(Command command, int code, String comment) {
         transactions.reply(
-                command, Response.of(code, command.transactionId(), comment).encode());
+                command.transactionId(),
+                command,
+                Response.of(code, command.transactionId(), comment).encode());
     }
 
     private void reportMalformed(MalformedMessageException e) {

@@ -130,7 +130,9 @@ public final class UdpDatagrams implements Datagrams, AutoCloseable {
             tap(Direction.SENT, to, datagram);
             channel.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(datagram.toArray()), to))
                     .addListener(written -> {
-                        if (!written.isSuccess()) {
+                        if (written.cause() instanceof Error fault) {
+                            LOG.error("Internal error while sending to {}", to, fault);
+                        } else if (!written.isSuccess()) {
                             LOG.debug("Cannot send to {}", to, written.cause());
                         }
                     });

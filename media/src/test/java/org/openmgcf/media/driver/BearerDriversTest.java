@@ -108,6 +108,26 @@ class BearerDriversTest {
     }
 
     @Test
+    void theTrunkTakesNoCallsWhileTooManyCannotBeDeleted() {
+        MediaGateway gateway = h248InService();
+        for (int undeleted = 0; undeleted < 1024; undeleted++) {
+            assertThat(gateway.isAvailable()).isTrue();
+            h248Call(gateway).close();
+            device.expects("S=rtp/9");
+            replies("C=5{ER=500{}}");
+        }
+        assertThat(gateway.isAvailable()).isFalse();
+
+        device.passes(5000);
+        accepts("AV=ROOT");
+        for (int left = 1024; left > 0; left--) {
+            assertThat(gateway.isAvailable()).isEqualTo(left <= 512);
+            accepts("S=rtp/9");
+        }
+        device.assertOnlyTheHeartbeatIsLeft(gateway);
+    }
+
+    @Test
     void aRestartEndsTheCallsAndBlocksNoCode() {
         MediaGateway gateway = h248InService();
         h248Call(gateway);
