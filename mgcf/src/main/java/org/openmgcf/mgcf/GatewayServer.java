@@ -248,7 +248,6 @@ public final class GatewayServer implements AutoCloseable {
     }
 
     private AdminServer openAdmin(AdminConfig settings, Tracer tracer, Sigtran mtp) throws IOException {
-
         var controls = new Controls(
                 Version.number(),
                 thread,
@@ -261,8 +260,8 @@ public final class GatewayServer implements AutoCloseable {
                 this::status,
                 mtp,
                 this::reload);
-        var opened =
-                AdminServer.start(settings, new Pages(this::status, mtp::links, metrics), new Api(controls)::respondTo);
+        var opened = AdminServer.start(
+                settings, new Pages(this::status, mtp::links, metrics)::respondTo, new Api(controls)::respondTo);
         closers.push(opened::close);
         return opened;
     }

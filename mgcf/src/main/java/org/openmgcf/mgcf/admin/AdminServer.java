@@ -1,15 +1,12 @@
 package org.openmgcf.mgcf.admin;
 
 import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
-import io.netty.channel.group.ChannelGroup;
-import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
@@ -17,13 +14,12 @@ import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.stream.ChunkedWriteHandler;
 import io.netty.util.NetUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -35,9 +31,9 @@ import org.openmgcf.sip.tls.TlsSettings;
 
 /** The admin interface's listener: HTTP or HTTPS, one request to a connection. */
 public final class AdminServer implements AutoCloseable {
-    private static final int MAX_CONNECTIONS = 256;
+
     private static final int MAX_BODY = 64 * 1024;
-    private static final int WORKERS = 4;
+    private static final int API_WORKERS = 4;
 
     /** Each piece of a body holds on to the whole buffer that it was read into, so both must be few and small. */
     private static final int RECEIVE_BUFFER = 1024;
@@ -46,56 +42,50 @@ public final class AdminServer implements AutoCloseable {
 
     private final EventLoopGroup thread =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("admin"), NioIoHandler.newFactory());
-    private final ChannelGroup connections = new DefaultChannelGroup(thread.next());
-    /** Those whose request has not come yet, the oldest first. Only the listener's thread uses it. */
-    private final Set<Channel> silent = new LinkedHashSet<>();
-
-    private final ExecutorService workers = new ThreadPoolExecutor(
-            WORKERS,
-            WORKERS,
-            0,
-            TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(MAX_CONNECTIONS),
-            new DefaultThreadFactory("admin-worker", true));
+    private final Clients clients = new Clients();
+    private final Responder.Site pages;
+    private final Responder.Site api;
     private final ChannelFuture bound;
 
-    private AdminServer(InetSocketAddress address, Optional<SslContext> tls, Function<Request, Response> site) {
+    private AdminServer(
+            InetSocketAddress address,
+            Optional<SslContext> tls,
+            Function<Request, Response> pages,
+            Function<Request, Response> api) {
+        // Apart, so that commands which wait for a disk do not hold up a health check.
+        this.pages = new Responder.Site(workers("admin-pages", 1), pages);
+        this.api = new Responder.Site(workers("admin-worker", API_WORKERS), api);
         bound = new ServerBootstrap()
                 .group(thread)
                 .channel(NioServerSocketChannel.class)
                 .childOption(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(RECEIVE_BUFFER))
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
-                    @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if the close fails.
                     protected void initChannel(SocketChannel channel) {
-                        if (!makeRoom()) {
-                            channel.close();
-                            return;
+                        if (clients.admit(channel)) {
+                            tls.ifPresent(context -> channel.pipeline().addLast(context.newHandler(channel.alloc())));
+                            channel.pipeline()
+                                    .addLast(
+                                            new HttpServerCodec(),
+                                            bodyReader(),
+                                            new ChunkedWriteHandler(),
+                                            new Responder(AdminServer.this::siteOf, clients));
                         }
-                        connections.add(channel);
-                        silent.add(channel);
-                        channel.closeFuture().addListener(closed -> silent.remove(channel));
-                        tls.ifPresent(context -> channel.pipeline().addLast(context.newHandler(channel.alloc())));
-                        channel.pipeline()
-                                .addLast(
-                                        new HttpServerCodec(),
-                                        bodyReader(),
-                                        new Responder(site, workers, () -> silent.remove(channel)));
                     }
                 })
                 .bind(address)
                 .awaitUninterruptibly();
     }
 
-    /** @param api answers every request under {@code /api} */
-    public static AdminServer start(AdminConfig config, Pages pages, Function<Request, Response> api)
-            throws IOException {
+    /**
+     * @param pages is used by one thread only
+     * @param api answers every request under {@code /api}
+     */
+    public static AdminServer start(
+            AdminConfig config, Function<Request, Response> pages, Function<Request, Response> api) throws IOException {
         Optional<SslContext> tls =
                 config.tls().isPresent() ? Optional.of(contextOf(config.tls().get())) : Optional.empty();
-        var server = new AdminServer(
-                config.listen(),
-                tls,
-                request -> (request.path() + "/").startsWith("/api/") ? api.apply(request) : pages.respondTo(request));
+        var server = new AdminServer(config.listen(), tls, pages, api);
         if (!server.bound.isSuccess()) {
             server.close();
             throw new IOException(
@@ -112,23 +102,27 @@ public final class AdminServer implements AutoCloseable {
 
     @Override
     public void close() {
-        workers.shutdown();
+        pages.workers().shutdown();
+        api.workers().shutdown();
         thread.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
     }
 
-    /** Idle connections must not lock a health check out, or its sender would restart a gateway that has calls. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if the close fails.
-    private boolean makeRoom() {
-        if (connections.size() < MAX_CONNECTIONS) {
-            return true;
-        }
-        Optional<Channel> oldest = silent.stream().findFirst();
-        oldest.ifPresent(channel -> channel.close());
-        return oldest.isPresent();
+    private Responder.Site siteOf(Request request) {
+        return (request.path() + "/").startsWith("/api/") ? api : pages;
+    }
+
+    private static ExecutorService workers(String name, int count) {
+        return new ThreadPoolExecutor(
+                count,
+                count,
+                0,
+                TimeUnit.SECONDS,
+                new ArrayBlockingQueue<>(Clients.MAX_CONNECTIONS),
+                new DefaultThreadFactory(name, true));
     }
 
     private static HttpObjectAggregator bodyReader() {
-        var reader = new HttpObjectAggregator(MAX_BODY);
+        var reader = new HttpObjectAggregator(MAX_BODY, /* closeOnExpectationFailed= */ true);
         reader.setMaxCumulationBufferComponents(MAX_BODY_PIECES);
         return reader;
     }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,13 +19,11 @@ public final class Pages {
     private static final Map<String, String> CONTENT_TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
 
-    private final Supplier<GatewayStatus> status;
-    private final Supplier<List<LinkStatus>> links;
+    private final Snapshots snapshots;
     private final Metrics metrics;
 
     public Pages(Supplier<GatewayStatus> status, Supplier<List<LinkStatus>> links, Metrics metrics) {
-        this.status = status;
-        this.links = links;
+        this.snapshots = new Snapshots(status, links, System::nanoTime, LockSupport::parkNanos);
         this.metrics = metrics;
     }
 
@@ -34,17 +33,21 @@ public final class Pages {
                     .with(HttpHeaderNames.ALLOW, "GET, HEAD");
         }
         return switch (request.path()) {
-            case "/health/ready" -> readiness(status.get());
-            case "/metrics" -> Response.text(HttpResponseStatus.OK, metrics.scrape(status.get(), links.get()));
+            case "/health/ready" -> readiness(snapshots.noOlderThan(request.arrival()));
+            case "/metrics" -> scrape(snapshots.noOlderThan(request.arrival()));
             case "/" -> asset("/index.html");
             default -> asset(request.path());
         };
     }
 
-    private Response readiness(GatewayStatus now) {
+    private Response scrape(Snapshots.Snapshot now) {
+        return Response.text(HttpResponseStatus.OK, metrics.scrape(now.status(), now.links()));
+    }
+
+    private static Response readiness(Snapshots.Snapshot now) {
         return Response.text(
-                now.ready() ? HttpResponseStatus.OK : HttpResponseStatus.SERVICE_UNAVAILABLE,
-                Readiness.of(now, links.get()));
+                now.status().ready() ? HttpResponseStatus.OK : HttpResponseStatus.SERVICE_UNAVAILABLE,
+                Readiness.of(now.status(), now.links()));
     }
 
     private static Response asset(String path) {

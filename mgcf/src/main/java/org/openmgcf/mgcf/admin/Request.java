@@ -19,6 +19,7 @@ import org.openmgcf.core.observe.PlainText;
  * @param method {@code GET} for HEAD too
  * @param path still percent-encoded
  * @param headers by their names in lower case
+ * @param arrival by {@link System#nanoTime}
  */
 public record Request(
         String method,
@@ -26,7 +27,8 @@ public record Request(
         Map<String, List<String>> query,
         Map<String, String> headers,
         String body,
-        InetAddress client) {
+        InetAddress client,
+        long arrival) {
 
     /** @throws IllegalArgumentException if the URI has a wrong escape */
     static Request of(FullHttpRequest request, InetAddress client) {
@@ -46,7 +48,8 @@ public record Request(
                 new QueryStringDecoder(request.uri().replace("+", "%2B")).parameters(),
                 headers,
                 request.content().toString(StandardCharsets.UTF_8),
-                client);
+                client,
+                System.nanoTime());
     }
 
     public Optional<String> header(String lowerCaseName) {

@@ -8,7 +8,7 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -19,20 +19,21 @@ import org.slf4j.LoggerFactory;
 /** Answers the one request of a connection, on a worker, because answers wait for the call thread and the disk. */
 @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if a write or a close fails.
 final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
+    /** A part of the interface, and the threads that answer for it. */
+    record Site(ExecutorService workers, Function<Request, Response> answer) {}
+
     private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
     private static final Duration TIME_TO_ASK = Duration.ofSeconds(10);
     private static final Duration TIME_TO_ANSWER = Duration.ofMinutes(2);
 
-    private final Function<Request, Response> site;
-    private final Executor workers;
-    private final Runnable onAsked;
+    private final Function<Request, Site> sites;
+    private final Clients clients;
     private Timer deadline = () -> {};
     private boolean asked;
 
-    Responder(Function<Request, Response> site, Executor workers, Runnable onAsked) {
-        this.site = site;
-        this.workers = workers;
-        this.onAsked = onAsked;
+    Responder(Function<Request, Site> sites, Clients clients) {
+        this.sites = sites;
+        this.clients = clients;
     }
 
     @Override
@@ -51,7 +52,7 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
             return;
         }
         asked = true;
-        onAsked.run();
+        clients.onAsked(connection.channel());
         closeAfter(TIME_TO_ANSWER, connection);
         Optional<Request> request =
                 read(message, (InetSocketAddress) connection.channel().remoteAddress());
@@ -59,8 +60,9 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
             send(connection, Response.text(HttpResponseStatus.BAD_REQUEST, "The request is malformed or too long.\n"));
             return;
         }
+        Site site = sites.apply(request.get());
         try {
-            workers.execute(() -> send(connection, responseTo(request.get())));
+            site.workers().execute(() -> sendFromWorker(connection, responseTo(request.get(), site)));
         } catch (RejectedExecutionException e) {
             send(connection, Response.text(HttpResponseStatus.SERVICE_UNAVAILABLE, "Too many requests are waiting.\n"));
         }
@@ -85,9 +87,9 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
         }
     }
 
-    private Response responseTo(Request request) {
+    private static Response responseTo(Request request, Site site) {
         try {
-            return site.apply(request);
+            return site.answer().apply(request);
         } catch (RuntimeException e) {
             LOG.error("Internal error in {}", request, e);
             return Response.text(HttpResponseStatus.INTERNAL_SERVER_ERROR, "Internal error; see the gateway's log.\n");
@@ -100,7 +102,21 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
         deadline = () -> closing.cancel(false);
     }
 
-    private static void send(ChannelHandlerContext connection, Response response) {
-        connection.writeAndFlush(response.message()).addListener(ChannelFutureListener.CLOSE);
+    private void sendFromWorker(ChannelHandlerContext connection, Response response) {
+        try {
+            connection.executor().execute(() -> send(connection, response));
+        } catch (RejectedExecutionException e) {
+            LOG.debug("The admin interface closed before it could answer", e);
+        }
+    }
+
+    /** In chunks, because Netty copies whatever it is given to direct memory, which the calls need too. */
+    private void send(ChannelHandlerContext connection, Response response) {
+        clients.onAnswered(connection.channel(), response.length());
+        connection.write(response.head());
+        connection
+                .writeAndFlush(response.body())
+                .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE)
+                .addListener(ChannelFutureListener.CLOSE);
     }
 }

@@ -1,11 +1,13 @@
 package org.openmgcf.mgcf.admin;
 
-import io.netty.buffer.Unpooled;
-import io.netty.handler.codec.http.DefaultFullHttpResponse;
-import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.DefaultHttpResponse;
+import io.netty.handler.codec.http.HttpChunkedInput;
 import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpResponse;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.stream.ChunkedStream;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 
 /** A whole HTTP response. */
@@ -13,11 +15,13 @@ public final class Response {
     private static final String CONTENT_POLICY =
             "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    private final FullHttpResponse message;
+    private final HttpResponse head;
+    private final byte[] body;
 
     public Response(HttpResponseStatus status, String contentType, byte[] body) {
-        message = new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body));
-        message.headers()
+        this.body = body;
+        head = new DefaultHttpResponse(HttpVersion.HTTP_1_1, status);
+        head.headers()
                 .set(HttpHeaderNames.CONTENT_TYPE, contentType)
                 .setInt(HttpHeaderNames.CONTENT_LENGTH, body.length)
                 .set(HttpHeaderNames.CONNECTION, "close")
@@ -31,11 +35,19 @@ public final class Response {
     }
 
     public Response with(CharSequence header, String value) {
-        message.headers().set(header, value);
+        head.headers().set(header, value);
         return this;
     }
 
-    FullHttpResponse message() {
-        return message;
+    HttpResponse head() {
+        return head;
+    }
+
+    int length() {
+        return body.length;
+    }
+
+    HttpChunkedInput body() {
+        return new HttpChunkedInput(new ChunkedStream(new ByteArrayInputStream(body)));
     }
 }

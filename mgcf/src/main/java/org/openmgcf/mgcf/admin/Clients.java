@@ -1,0 +1,60 @@
+package org.openmgcf.mgcf.admin;
+
+import io.netty.channel.Channel;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The connections of the admin interface. One that waits for its client gives way to a new one, because a health check
+ * that is locked out would restart a gateway that has calls. Only the listener's thread uses it.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if a close fails.
+final class Clients {
+    static final int MAX_CONNECTIONS = 256;
+    static final int MAX_UNREAD_OCTETS = 64 << 20;
+
+    private final Set<Channel> open = new HashSet<>();
+    /** Those that have yet to ask, or to read a response of this size. The oldest is first. */
+    private final Map<Channel, Integer> awaited = new LinkedHashMap<>();
+
+    /** Returns false, and closes it, if every other connection is being served. */
+    boolean admit(Channel channel) {
+        if (open.size() >= MAX_CONNECTIONS) {
+            awaited.keySet().stream().findFirst().ifPresent(Channel::close);
+        }
+        if (open.size() >= MAX_CONNECTIONS) {
+            channel.close();
+            return false;
+        }
+        open.add(channel);
+        awaited.put(channel, 0);
+        channel.closeFuture().addListener(closed -> {
+            open.remove(channel);
+            awaited.remove(channel);
+        });
+        return true;
+    }
+
+    void onAsked(Channel channel) {
+        awaited.remove(channel);
+    }
+
+    /** Older responses give way until the rest fit. This one may be of any size. */
+    void onAnswered(Channel channel, int octets) {
+        if (!open.contains(channel)) {
+            return;
+        }
+        awaited.put(channel, octets);
+        long unread = awaited.values().stream().mapToLong(size -> size).sum();
+        for (Channel older : List.copyOf(awaited.keySet())) {
+            int size = awaited.getOrDefault(older, 0);
+            if (unread > MAX_UNREAD_OCTETS && size > 0 && !older.equals(channel)) {
+                unread -= size;
+                older.close();
+            }
+        }
+    }
+}
