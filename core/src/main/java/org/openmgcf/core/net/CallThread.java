@@ -76,7 +76,7 @@ public final class CallThread implements Clock, Executor, AutoCloseable {
     private static void runLoggingFaults(Runnable task) {
         try {
             task.run();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             LOG.error("Internal error on the call thread", e);
         }
     }

@@ -12,6 +12,13 @@ public final class PlainText {
                 : whole(text);
     }
 
+    /** For text that is kept to be shown later: as much as {@link #of} needs to give the same result. */
+    public static String shortened(String text) {
+        return text.codePointCount(0, text.length()) > MAX_LENGTH
+                ? text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH + 1))
+                : text;
+    }
+
     /** For text whose length is bounded already. */
     public static String whole(String text) {
         if (isPrintableAscii(text)) {

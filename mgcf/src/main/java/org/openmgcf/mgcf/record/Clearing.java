@@ -1,5 +1,6 @@
 package org.openmgcf.mgcf.record;
 
+import org.openmgcf.core.observe.PlainText;
 import org.openmgcf.isup.message.IsupMessage;
 import org.openmgcf.isup.message.MessageType;
 import org.openmgcf.isup.parameter.Cause;
@@ -14,6 +15,10 @@ import org.openmgcf.mgcf.mapping.Reasons;
  * @param detail a few words for the operator
  */
 public record Clearing(Side side, IsupMessage rel, int status, String detail) {
+    public Clearing {
+        detail = PlainText.shortened(detail);
+    }
+
     public Clearing(Side side, CauseIndicators cause, int status, String detail) {
         this(side, IsupMessage.of(MessageType.REL, cause), status, detail);
     }

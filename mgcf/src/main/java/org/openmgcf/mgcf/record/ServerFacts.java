@@ -1,6 +1,7 @@
 package org.openmgcf.mgcf.record;
 
 import java.util.Optional;
+import org.openmgcf.core.observe.PlainText;
 
 /**
  * What only a call through the transfer server has. An address is a number, or else a SIP URI.
@@ -16,6 +17,15 @@ public record ServerFacts(
         Optional<String> charged,
         Optional<String> initialCalling,
         Optional<String> initialCalled) {
+    public ServerFacts {
+        calling = PlainText.shortened(calling);
+        called = PlainText.shortened(called);
+        servedUser = servedUser.map(PlainText::shortened);
+        charged = charged.map(PlainText::shortened);
+        initialCalling = initialCalling.map(PlainText::shortened);
+        initialCalled = initialCalled.map(PlainText::shortened);
+    }
+
     /** The word for who had a call, in records and in the API. */
     public static String roleOf(Optional<ServerFacts> facts) {
         return facts.isPresent() ? "transfer-server" : "gateway";

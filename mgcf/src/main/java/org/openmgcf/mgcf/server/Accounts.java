@@ -8,6 +8,7 @@ import org.openmgcf.appserver.b2bua.Call;
 import org.openmgcf.appserver.b2bua.Ending;
 import org.openmgcf.appserver.transfer.CallListener;
 import org.openmgcf.appserver.transfer.ServedCall;
+import org.openmgcf.core.observe.PlainText;
 import org.openmgcf.isup.parameter.CauseIndicators;
 import org.openmgcf.mgcf.call.CallContext;
 import org.openmgcf.mgcf.config.ServerConfig;
@@ -56,7 +57,7 @@ final class Accounts implements CallListener {
         log.ifPresent(kept -> kept.onServerCallEnded(summary));
         records.accept(new CallRecord(
                 served.id(),
-                served.chargingId().orElse(CallRecord.NONE),
+                served.chargingId().map(PlainText::shortened).orElse(CallRecord.NONE),
                 Side.SIP,
                 summary.peer().orElse(CallRecord.NONE),
                 CallRecord.NONE,

@@ -61,14 +61,10 @@ final class RecordQueue {
                 writeBatch();
             } while (waiting.peek() != null && size.get() >= MAX_BATCH);
         } catch (IOException e) {
-            counters.increment(Counter.RECORDS_WRITE_FAILURES);
-            if (!failing) {
-                LOG.error(
-                        "Alarm: call records cannot be written: {}. Up to {} wait in memory, and further ones are lost",
-                        Faults.describe(e),
-                        capacity);
-            }
-            failing = true;
+            noteFailure(Faults.describe(e));
+        } catch (OutOfMemoryError e) {
+            // A write needs direct memory, and a shortage of that passes.
+            noteFailure(String.valueOf(e.getMessage()));
         }
     }
 
@@ -80,6 +76,17 @@ final class RecordQueue {
         if (size() > 0) {
             LOG.error("{} call records are lost, because they could not be written before the stop", size());
         }
+    }
+
+    private void noteFailure(String why) {
+        counters.increment(Counter.RECORDS_WRITE_FAILURES);
+        if (!failing) {
+            LOG.error(
+                    "Alarm: call records cannot be written: {}. Up to {} wait in memory, and further ones are lost",
+                    why,
+                    capacity);
+        }
+        failing = true;
     }
 
     private void writeBatch() throws IOException {

@@ -43,6 +43,22 @@ class RecordQueueTest {
     }
 
     @Test
+    void aShortageOfMemoryIsAFailedWriteLikeAnyOther() {
+        var starved = new RecordQueue(
+                3,
+                records -> {
+                    throw new OutOfMemoryError("Cannot reserve direct buffer memory");
+                },
+                counters);
+        starved.add(Samples.refused());
+
+        starved.flush();
+
+        assertThat(starved.isFailing()).isTrue();
+        assertThat(starved.size()).isOne();
+    }
+
+    @Test
     void stopDoesNotWaitForAFullDisk() {
         queue.add(Samples.refused());
 

@@ -111,6 +111,9 @@ abstract class ChannelAssociation extends SimpleChannelInboundHandler<Octets> im
 
     @Override
     public final void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        if (cause instanceof Error) {
+            LOG.error("Internal error on the association with {}", peer(), cause);
+        }
         if (channel.isOpen()) {
             close(Sockets.reasonOf(cause));
         } else {
