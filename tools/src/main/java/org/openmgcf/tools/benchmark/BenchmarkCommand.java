@@ -40,6 +40,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         TRAFFIC,
         CAPACITY,
         OVERLOAD,
+        SERVER,
         SOAK
     }
 
@@ -47,7 +48,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Any of comparison, delay, traffic, capacity, overload, soak (default: all but soak).")
+            description =
+                    "Any of comparison, delay, traffic, capacity, overload, server, soak (default: all but soak).")
     Set<Part> parts = EnumSet.complementOf(EnumSet.of(Part.SOAK));
 
     @Option(names = "--rate", paramLabel = "PER_SECOND", description = "The usual load (default: 1000).")
@@ -114,6 +116,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
             case TRAFFIC -> new Traffic(lab, settings, report).run();
             case CAPACITY -> new Capacity(lab, settings, report).run();
             case OVERLOAD -> new Overload(lab, settings, report).run();
+            case SERVER -> new ServerSpeed(lab, settings, report).run();
             case SOAK -> new Soak(lab, settings, report).run();
         }
     }

@@ -6,7 +6,7 @@ import org.openmgcf.core.observe.Tap;
 
 /** The gateway beside Kamailio: CPU time for each call, and the highest loss-free rate. */
 record Comparison(Lab lab, Settings settings, Report report) {
-    private record Figures(double cpuPerCall, int rate) {}
+    record Figures(double cpuPerCall, int rate) {}
 
     void run() {
         Figures ours;
@@ -37,7 +37,7 @@ record Comparison(Lab lab, Settings settings, Report report) {
         }
     }
 
-    private Figures measure(String name, Subject subject) {
+    Figures measure(String name, Subject subject) {
         Load load = settings.load();
         int rate = new RateSearch(subject, report).from(load);
         CpuTime cpu = subject.cpuPerCall(() -> subject.offer(load).completed());

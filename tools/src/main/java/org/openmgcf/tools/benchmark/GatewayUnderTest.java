@@ -2,10 +2,6 @@ package org.openmgcf.tools.benchmark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,7 +35,7 @@ final class GatewayUnderTest implements Subject {
     private final int adminPort = Lab.freePort();
     private final List<ExchangeServer> exchanges = new ArrayList<>();
     private final Child gateway;
-    private final HttpClient http = HttpClient.newHttpClient();
+    private final Scraper scraper;
     private int held;
 
     /**
@@ -55,12 +51,20 @@ final class GatewayUnderTest implements Subject {
             exchanges.add(
                     exchange(new FarEnd(config, new PointCode(FIRST_POINT_CODE + trunk)), trunk == 0 ? tap : Tap.NONE));
         }
-        gateway = lab.start(
-                Path.of(System.getProperty("mgcf.home", "."), "bin", "mgcf").toAbsolutePath(), "run", "--config", file);
+        gateway = run(lab, file);
+        scraper = new Scraper(gateway, adminPort);
         gateway.awaitUdpPort(sipPort);
         Lab.await(
                 () -> gateway.requireRunning() && metric("mgcf_circuits_free") == (long) trunks * CIRCUITS_A_TRUNK,
                 "the circuits to be reset; see " + gateway.output());
+    }
+
+    static Child run(Lab lab, Path config) {
+        return lab.start(
+                Path.of(System.getProperty("mgcf.home", "."), "bin", "mgcf").toAbsolutePath(),
+                "run",
+                "--config",
+                config);
     }
 
     /** What the numbers of a trunk start with. */
@@ -149,24 +153,8 @@ final class GatewayUnderTest implements Subject {
         return gateway.process().pid();
     }
 
-    /** The sum of its series; zero while the gateway does not listen. */
     long metric(String name) {
-        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + adminPort + "/metrics"))
-                .build();
-        try {
-            return http.send(request, HttpResponse.BodyHandlers.ofString())
-                    .body()
-                    .lines()
-                    .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
-                    .mapToLong(line -> (long) Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                    .sum();
-        } catch (IOException e) {
-            gateway.requireRunning();
-            return 0;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new BenchmarkException("Interrupted");
-        }
+        return scraper.metric(name);
     }
 
     @Override

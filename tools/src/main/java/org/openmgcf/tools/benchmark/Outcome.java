@@ -11,6 +11,10 @@ record Outcome(Load load, int completed, Duration took) {
         return load.calls() - completed;
     }
 
+    double completedPerSecond() {
+        return completed * 1000.0 / took.toMillis();
+    }
+
     /** A rate that was reached only by taking longer does not count. */
     boolean isLossFree() {
         return failed() * 1000L < load.calls() && took.compareTo(load.time().plus(SLACK)) <= 0;

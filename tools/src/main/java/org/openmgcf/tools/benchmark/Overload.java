@@ -1,13 +1,12 @@
 package org.openmgcf.tools.benchmark;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.openmgcf.core.observe.Tap;
 
-/** Twice and four times the rate that the gateway can carry. It shares one core with two busy loops, so that SIPp can outrun it. */
+/** Twice and four times the rate that the gateway can carry. */
 record Overload(Lab lab, Settings settings, Report report) {
-    private static final int RIVALS = 2;
+
     private static final int STANDING_CALLS = 1000;
     /** Of the rate that it can carry, once the overload is over. */
     private static final double USUAL_LOAD = 0.7;
@@ -15,22 +14,18 @@ record Overload(Lab lab, Settings settings, Report report) {
     private static final Duration RECOVERY = Duration.ofSeconds(5);
 
     void run() {
-        var rivals = new ArrayList<Child>();
+
         try (var gateway = new GatewayUnderTest(lab, 2, Tap.NONE)) {
             settings.warmUp(gateway);
             gateway.hold(STANDING_CALLS, settings.load().perSecond());
 
-            lab.start("taskset", "--all-tasks", "--pid", "1", gateway.pid()).awaitEnd();
-            for (int rival = 0; rival < RIVALS; rival++) {
-                rivals.add(lab.start("taskset", "1", "sh", "-c", "while :; do :; done"));
-            }
-            int rate = new RateSearch(gateway, report).from(settings.load());
-            report.figure("Loss-free rate on a third of a core", "%d calls/s", rate);
-            for (int times : List.of(2, 4)) {
-                flood(gateway, new Load(rate, settings.load().time()), times);
-            }
-        } finally {
-            rivals.forEach(Child::close);
+            ThirdOfACore.during(lab, gateway.pid(), () -> {
+                int rate = new RateSearch(gateway, report).from(settings.load());
+                report.figure("Loss-free rate on a third of a core", "%d calls/s", rate);
+                for (int times : List.of(2, 4)) {
+                    flood(gateway, new Load(rate, settings.load().time()), times);
+                }
+            });
         }
     }
 
@@ -45,7 +40,7 @@ record Overload(Lab lab, Settings settings, Report report) {
         Outcome recovered = gateway.offer(carried.scaled(USUAL_LOAD));
         gateway.settle();
 
-        double completed = flood.completed() * 1000.0 / flood.took().toMillis();
+        double completed = flood.completedPerSecond();
         report.figure(
                 "Completed when offered " + times + " times that",
                 "%.0f calls/s, %.0f%%; %d of %d shed",

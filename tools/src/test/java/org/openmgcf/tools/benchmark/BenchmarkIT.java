@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openmgcf.testkit.Program;
@@ -16,9 +17,13 @@ class BenchmarkIT {
     @TempDir
     Path folder;
 
+    @BeforeAll
+    static void findLauncher() {
+        System.setProperty("mgcf.home", Program.projectFile("").toString());
+    }
+
     @Test
     void gatewayCompletesEveryKindOfCall() {
-        System.setProperty("mgcf.home", Program.projectFile("").toString());
         var delay = new SetUpDelay();
         try (var lab = new Lab(folder);
                 var gateway = new GatewayUnderTest(lab, 1, delay)) {
@@ -37,10 +42,14 @@ class BenchmarkIT {
     }
 
     @Test
-    void soDoKamailioAndSippAlone() {
+    void soDoTheTransferServerKamailioAndSippAlone() {
         try (var lab = new Lab(folder);
                 var kamailio = new Kamailio(lab, 1);
+                var server = new ServerUnderTest(lab);
                 var callee = new BareCallee(lab)) {
+            assertThat(server.offer(LOAD).completed()).isEqualTo(10);
+            assertThat(server.answered()).isEqualTo(10);
+            server.settle();
             assertThat(kamailio.offer(LOAD).completed()).isEqualTo(10);
             assertThat(callee.offer(LOAD).completed()).isEqualTo(10);
         }
