@@ -46,7 +46,7 @@ final class SdpExchange {
     private @Nullable Offer firstOffer;
     private @Nullable Unanswered unanswered;
 
-    /** The tag of the callee whose description is in force. */
+    /** Until the answer, the tag of the callee whose description is in force. */
     private String currentFork = "";
 
     SdpExchange(Call call, Runnable onStreamChanged) {
@@ -116,7 +116,7 @@ final class SdpExchange {
         if (!repeated && !accept(firstOffer, answer)) {
             return false;
         }
-        currentFork = fork;
+        currentFork = response.isSuccess() ? "" : fork;
         if (response.isSuccess()) {
             earlyAnswers = Map.of();
             firstOffer = null;

@@ -13,6 +13,7 @@ import org.openmgcf.mgcf.mapping.Caller;
 import org.openmgcf.mgcf.mapping.Reasons;
 import org.openmgcf.mgcf.mapping.SipIdentities;
 import org.openmgcf.mgcf.numbering.Party;
+import org.openmgcf.mgcf.numbering.PhoneNumber;
 import org.openmgcf.mgcf.record.Clearing;
 import org.openmgcf.sip.header.NameAddress;
 import org.openmgcf.sip.header.Uri;
@@ -112,7 +113,9 @@ public final class SipLeg {
     }
 
     public void invite(Invitation invitation) {
-        var called = new Party(call.context().numbers().numberIn(invitation.target()), false);
+        Optional<PhoneNumber> target = call.context().numbers().numberIn(invitation.target());
+        // Mostly it is the number that was dialled, which the call keeps already.
+        var called = new Party(target.equals(call.calledNumber()) ? call.calledNumber() : target, false);
         var account = LegAccount.outgoing(call, peer.name(), called);
         UserAgent agent = call.context().userAgent();
         NameAddress from = identities().from(call.telephoneUser());

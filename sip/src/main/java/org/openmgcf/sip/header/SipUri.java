@@ -35,7 +35,7 @@ public final class SipUri extends Uri {
     /** The number and its parameters become the user part, with {@code user=phone} (RFC 3261 19.1.6). */
     public static SipUri of(TelUri number, HostPort hostPort) {
         String user = Syntax.escape(number.address() + number.suffix().withoutHeaders(), USER_MARKS + ";%");
-        return new SipUri("sip", user, hostPort, UriSuffix.NONE.withParameter("user", "phone"));
+        return new SipUri("sip", user, hostPort, UriSuffix.USER_PHONE);
     }
 
     static Optional<SipUri> read(String scheme, String rest) {

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 record UriSuffix(List<Parameter> parameters, List<Parameter> headers) {
     static final UriSuffix NONE = new UriSuffix(List.of(), List.of());
 
+    /** Most calls keep an address that ends so. */
+    static final UriSuffix USER_PHONE = new UriSuffix(List.of(new Parameter("user", "phone")), List.of());
+
     private static final String PARAMETER_MARKS = "[]/:&+$";
     private static final String HEADER_MARKS = "[]/?:+$";
 
@@ -26,6 +29,9 @@ record UriSuffix(List<Parameter> parameters, List<Parameter> headers) {
     static UriSuffix parse(String text) {
         if (text.isEmpty()) {
             return NONE;
+        }
+        if (text.equals(";user=phone")) {
+            return USER_PHONE;
         }
         int question = text.indexOf('?');
         return question < 0
