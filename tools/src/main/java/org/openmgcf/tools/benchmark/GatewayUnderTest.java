@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,21 +89,26 @@ final class GatewayUnderTest implements Subject {
 
     /** The exchange calls the peer, and hangs up at the answer. Returns whether every call was answered and cleared. */
     boolean callFromExchange(Load load) {
-        var dialling = new Dialling(
-                new Signals(NatureOfAddress.NATIONAL, "40111111"),
-                new Signals(NatureOfAddress.NATIONAL, "305550100"),
-                Optional.empty());
-        return exchanges
-                .get(0)
-                .place(new CallGenerator.Plan(
-                        dialling, load.calls(), Duration.ofSeconds(1).dividedBy(load.perSecond()), Duration.ZERO));
+        return exchanges.get(0).place(planFor(load, Duration.ZERO));
+    }
+
+    /** The exchanges call the peer until this many calls are answered, and hang up none. */
+    void holdFromExchanges(int calls, int perSecond) {
+        for (int trunk = 1; held < calls; trunk++) {
+            Load load = nextBatch(calls, perSecond);
+            long answered = metric("mgcf_calls_answered_total") + load.calls();
+            CompletableFuture<Boolean> ended = exchanges.get(trunk).begin(planFor(load, Duration.ofDays(1)));
+            Lab.await(
+                    () -> ended.isDone() || metric("mgcf_calls_answered_total") >= answered,
+                    "the calls to be answered; see " + gateway.output());
+            held += load.calls();
+        }
     }
 
     /** Sets up calls that stay answered, until there are this many or the gateway fails one. */
     void hold(int calls, int perSecond) {
         while (held < calls) {
-            int batch = Math.min(calls - held, CIRCUITS_A_TRUNK - held % CIRCUITS_A_TRUNK);
-            var load = new Load(perSecond, Duration.ofMillis(Math.round(Math.ceil(batch * 1000.0 / perSecond))));
+            Load load = nextBatch(calls, perSecond);
             int completed = Sipp.call(lab, Scenario.HOLDER, sipPort, prefixOf(1 + held / CIRCUITS_A_TRUNK), load)
                     .awaitEnd()
                     .completed();
@@ -163,6 +169,21 @@ final class GatewayUnderTest implements Subject {
         exchanges.forEach(ExchangeServer::close);
     }
 
+    /** No more than one trunk has room for. */
+    private Load nextBatch(int calls, int perSecond) {
+        int batch = Math.min(calls - held, CIRCUITS_A_TRUNK - held % CIRCUITS_A_TRUNK);
+        return new Load(perSecond, Duration.ofMillis(Math.round(Math.ceil(batch * 1000.0 / perSecond))));
+    }
+
+    private static CallGenerator.Plan planFor(Load load, Duration talk) {
+        var dialling = new Dialling(
+                new Signals(NatureOfAddress.NATIONAL, "40111111"),
+                new Signals(NatureOfAddress.NATIONAL, "305550100"),
+                Optional.empty());
+        return new CallGenerator.Plan(
+                dialling, load.calls(), Duration.ofSeconds(1).dividedBy(load.perSecond()), talk);
+    }
+
     private String configuration(int trunks) {
         return """
                 sip:
@@ -174,7 +195,7 @@ final class GatewayUnderTest implements Subject {
                   links: [%s]
                 trunks: [%s]
                 numbering: {country-code: 49}
-                routes: [{from: t10, to: ims}, %s]
+                routes: [%s]
                 records: {directory: "%s", keep-files: 2}
                 admin: {listen: "127.0.0.1:%d"}
                 """.formatted(
@@ -189,7 +210,10 @@ final class GatewayUnderTest implements Subject {
                                 code ->
                                         "{name: t%d, point-code: %d, circuits: 1-%d, media: {address: 127.0.0.%d, first-port: 40000}}"
                                                 .formatted(code, code, CIRCUITS_A_TRUNK, code)),
-                        each(trunks, code -> "{from: ims, prefix: \"+4930%d\", to: t%d}".formatted(code, code)),
+                        each(
+                                trunks,
+                                code -> "{from: ims, prefix: \"+4930%1$d\", to: t%1$d}, {from: t%1$d, to: ims}"
+                                        .formatted(code)),
                         lab.newFile("records"),
                         adminPort);
     }

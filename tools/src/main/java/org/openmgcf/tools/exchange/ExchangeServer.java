@@ -77,9 +77,14 @@ public final class ExchangeServer implements AutoCloseable {
 
     /** Returns when all have ended: true if each was answered and cleared, and every circuit is idle. */
     public boolean place(CallGenerator.Plan plan) {
+        return begin(plan).join();
+    }
+
+    /** The same, without waiting for the calls to end. */
+    public CompletableFuture<Boolean> begin(CallGenerator.Plan plan) {
         var success = new CompletableFuture<Boolean>();
         thread.runAndWait(new CallGenerator(thread, exchange, plan, success::complete)::start);
-        return success.join();
+        return success;
     }
 
     @Override
