@@ -42,6 +42,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     private final List<Write> unconfirmed = new ArrayList<>(0);
 
     private int queuedOctets;
+    private boolean closing;
     private Duration lastUse = NEVER;
 
     TcpConnection(Channel channel, Flow flow, Delivery delivery, Clock clock, BufferBudget budget) {
@@ -95,6 +96,9 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     }
 
     void close() {
+        // TLS may keep the channel open for seconds more, but it must not be cut off twice.
+        closing = true;
+        account();
         channel.close().addListener(closed -> LOG.debug("Closed the connection with {}", flow.remote()));
     }
 
@@ -154,7 +158,9 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     @Override
     public void channelReadComplete(ChannelHandlerContext context) {
         account();
-        budget.enforce();
+        if (!closing) {
+            budget.enforce();
+        }
     }
 
     @Override
@@ -170,7 +176,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<StreamFramer.Frame
     }
 
     private void account() {
-        budget.holds(this, channel.isOpen() ? framer.bufferSize() + queuedOctets : 0);
+        budget.holds(this, channel.isOpen() && !closing ? framer.bufferSize() + queuedOctets : 0);
     }
 
     private boolean isEstablished() {
