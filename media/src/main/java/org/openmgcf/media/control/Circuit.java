@@ -121,7 +121,9 @@ final class Circuit {
     }
 
     boolean mayCarryCall() {
-        return machine.state() == State.IN_SERVICE || machine.state() == State.DRAINING;
+        return machine.state() == State.IN_SERVICE
+                || machine.state() == State.DRAINING
+                || (machine.state() == State.STUCK && !owner.takesOneCall());
     }
 
     Connection connect(DeviceConnection device, List<Codec> codecs, MediaConnection.Listener listener) {

@@ -117,6 +117,9 @@ class BearerDriversTest {
             replies("C=5{ER=500{}}");
         }
         assertThat(gateway.isAvailable()).isFalse();
+        // Its calls go on, so another trunk must not clean the device.
+        device.start(H248);
+        device.expectsNothing();
 
         device.passes(5000);
         accepts("AV=ROOT");
