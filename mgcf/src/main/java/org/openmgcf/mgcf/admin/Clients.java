@@ -1,9 +1,9 @@
 package org.openmgcf.mgcf.admin;
 
 import io.netty.channel.Channel;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -23,7 +23,7 @@ final class Clients {
     /** Returns false, and closes it, if every other connection is being served. */
     boolean admit(Channel channel) {
         if (open.size() >= MAX_CONNECTIONS) {
-            awaited.keySet().stream().findFirst().ifPresent(Channel::close);
+            awaited.keySet().stream().findFirst().ifPresent(this::cutOff);
         }
         if (open.size() >= MAX_CONNECTIONS) {
             channel.close();
@@ -31,10 +31,7 @@ final class Clients {
         }
         open.add(channel);
         awaited.put(channel, 0);
-        channel.closeFuture().addListener(closed -> {
-            open.remove(channel);
-            awaited.remove(channel);
-        });
+        channel.closeFuture().addListener(closed -> forget(channel));
         return true;
     }
 
@@ -42,19 +39,36 @@ final class Clients {
         awaited.remove(channel);
     }
 
-    /** Older responses give way until the rest fit. This one may be of any size. */
+    /** Older responses give way until the rest fit. The largest does not count, so a download may be of any size. */
     void onAnswered(Channel channel, int octets) {
-        if (!open.contains(channel)) {
-            return;
+        if (open.contains(channel)) {
+            awaited.put(channel, octets);
         }
-        awaited.put(channel, octets);
-        long unread = awaited.values().stream().mapToLong(size -> size).sum();
-        for (Channel older : List.copyOf(awaited.keySet())) {
-            int size = awaited.getOrDefault(older, 0);
-            if (unread > MAX_UNREAD_OCTETS && size > 0 && !older.equals(channel)) {
-                unread -= size;
-                older.close();
-            }
+        while (unreadBesideTheLargest() > MAX_UNREAD_OCTETS) {
+            cutOff(awaited.entrySet().stream()
+                    .filter(entry -> entry.getValue() > 0)
+                    .findFirst()
+                    .orElseThrow()
+                    .getKey());
         }
+    }
+
+    private long unreadBesideTheLargest() {
+        return awaited.values().stream()
+                .sorted(Comparator.reverseOrder())
+                .skip(1)
+                .mapToLong(size -> size)
+                .sum();
+    }
+
+    /** Its place is free at once, though TLS may take seconds to close. */
+    private void cutOff(Channel channel) {
+        forget(channel);
+        channel.close();
+    }
+
+    private void forget(Channel channel) {
+        open.remove(channel);
+        awaited.remove(channel);
     }
 }

@@ -1,6 +1,5 @@
 package org.openmgcf.mgcf.admin;
 
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.handler.codec.http.FullHttpRequest;
@@ -12,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.openmgcf.core.time.Timer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -70,6 +70,10 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
 
     @Override
     public void exceptionCaught(ChannelHandlerContext connection, Throwable cause) {
+        end(connection, cause);
+    }
+
+    private static void end(ChannelHandlerContext connection, @Nullable Throwable cause) {
         // Anything less is the client's doing, such as a reset or a failed handshake.
         if (cause instanceof Error) {
             LOG.error("Internal error on an admin connection", cause);
@@ -114,9 +118,6 @@ final class Responder extends SimpleChannelInboundHandler<FullHttpRequest> {
     private void send(ChannelHandlerContext connection, Response response) {
         clients.onAnswered(connection.channel(), response.length());
         connection.write(response.head());
-        connection
-                .writeAndFlush(response.body())
-                .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE)
-                .addListener(ChannelFutureListener.CLOSE);
+        connection.writeAndFlush(response.body()).addListener(written -> end(connection, written.cause()));
     }
 }

@@ -54,6 +54,8 @@ class AdminServerTest {
         start(request -> new Response(HttpResponseStatus.OK, "text/plain", LARGE));
         Socket deaf = asks("GET /api/large HTTP/1.1\r\n\r\n");
         assertThat(deaf.getInputStream().read()).isEqualTo('H');
+        assertThat(asks("GET /api/large HTTP/1.1\r\n\r\n").getInputStream().read())
+                .isEqualTo('H');
 
         assertThat(lengthFrom(asks("GET /api/large HTTP/1.1\r\n\r\n"))).isGreaterThan(LARGE.length);
         assertThat(lengthFrom(deaf)).isLessThan(LARGE.length);
