@@ -33,7 +33,7 @@ public record Party(
                 address, List.of(NameAddress.of(address)), false, Optional.empty(), Optional.empty(), List.of());
     }
 
-    static Party senderOf(SipRequest request) {
+    public static Party senderOf(SipRequest request) {
         NameAddress name =
                 request.headers().address(HeaderNames.P_ASSERTED_IDENTITY).orElse(request.from());
         return new Party(name.uri(), List.of(), false, Optional.empty(), Optional.empty(), List.of())

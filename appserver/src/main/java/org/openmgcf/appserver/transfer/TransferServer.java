@@ -47,7 +47,7 @@ public final class TransferServer {
         var transferees = new Transferees(context);
         invitations = new Invitations(context, transferees);
         refers = new Refers(context, transferees);
-        waiting = new WaitingCalls(context, intake);
+        waiting = new WaitingCalls(context, transferees, intake);
     }
 
     /** For its state, and to stop it. */

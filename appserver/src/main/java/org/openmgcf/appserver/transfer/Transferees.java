@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.openmgcf.appserver.b2bua.Draft;
 import org.openmgcf.appserver.b2bua.Leg;
+import org.openmgcf.appserver.b2bua.Party;
 import org.openmgcf.appserver.b2bua.Referral;
 import org.openmgcf.core.time.Timer;
 import org.openmgcf.sip.header.NameAddress;
@@ -12,6 +13,7 @@ import org.openmgcf.sip.header.Uri;
 import org.openmgcf.sip.message.HeaderNames;
 import org.openmgcf.sip.message.Headers;
 import org.openmgcf.sip.message.Method;
+import org.openmgcf.sip.message.SipRequest;
 import org.openmgcf.sip.message.Status;
 
 /** The transferee's server: it remembers each REFER to a served user, and checks the INVITE that follows (4.5.2.7). */
@@ -75,6 +77,18 @@ final class Transferees {
     /** What this caller was referred to this target with, if it was. */
     Optional<Expectation> find(ServedUser caller, Uri target) {
         return Optional.ofNullable(expected.get(new Key(caller.name(), context.addressOf(target))));
+    }
+
+    /** Whether it follows a REFER to a served user. */
+    boolean expects(SipRequest invite) {
+        if (expected.isEmpty()) {
+            return false;
+        }
+        Party caller = Party.senderOf(invite);
+        return SessionCase.of(invite, caller, context.settings())
+                .userAt(true, caller, context.settings())
+                .flatMap(user -> find(user, invite.uri()))
+                .isPresent();
     }
 
     /** 4.5.2.7.3 step 0. The expectation is used up, unless the INVITE is refused. */

@@ -6,7 +6,7 @@ import org.openmgcf.sip.transaction.CallQueue;
 import org.openmgcf.sip.transport.Endpoint;
 
 /** Makes new calls wait their turn, unless they are emergencies or complete a transfer. */
-record WaitingCalls(Context context, Intake intake) implements CallQueue {
+record WaitingCalls(Context context, Transferees transferees, Intake intake) implements CallQueue {
     @Override
     public boolean sheds(SipRequest invite, Endpoint source) {
         return intake.sheds(() -> isUrgent(invite));
@@ -29,6 +29,7 @@ record WaitingCalls(Context context, Intake intake) implements CallQueue {
     private boolean isUrgent(SipRequest invite) {
         return invite.hasEmergencyPriority()
                 || context.settings().numbering().isEmergency(invite.uri())
-                || context.sessions().find(invite.uri()).isPresent();
+                || context.sessions().find(invite.uri()).isPresent()
+                || transferees.expects(invite);
     }
 }

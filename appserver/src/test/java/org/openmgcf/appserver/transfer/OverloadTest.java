@@ -46,6 +46,18 @@ class OverloadTest extends Ladder {
     }
 
     @Test
+    void servedTransfereeFollowsItsReferAndMakesNoOtherCall() {
+        Talk first = talk(alice, bob);
+        behind(100, () -> {
+            refer(first.callee(), first.caller(), carol.uri());
+            alice.calls(dave.uri()).expects(503);
+            hangUp(talk(alice, carol));
+            report(first.caller(), first.callee(), "200 OK");
+            hangUp(first);
+        });
+    }
+
+    @Test
     void callThatIsCancelledWhileItWaitsIsRecordedAndNeverForwarded() {
         behind(10, () -> {
             Line line = alice.calls(bob.uri());
