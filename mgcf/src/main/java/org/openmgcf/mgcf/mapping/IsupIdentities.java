@@ -29,10 +29,9 @@ public record IsupIdentities(IsupNumbers numbers, CallerPolicy policy) {
                 .orElse(Party.UNKNOWN);
         return new Caller(
                 vouchedFor ? given : new Party(Optional.empty(), given.restricted()),
-                new Party(
-                        claimed.number(),
-                        claimed.restricted()
-                                || (given.restricted() && given.number().equals(claimed.number()))),
+                given.restricted() && given.number().equals(claimed.number())
+                        ? new Party(claimed.number(), true)
+                        : claimed,
                 iam.require(CallingPartysCategory.class).category());
     }
 
